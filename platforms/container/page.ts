@@ -26,6 +26,12 @@ function iosAddress(url: string, call: Call): string {
   throw new QuickError('invalid-params', 'iOS cannot open a URL with & inside a value, or a non-UTF-8 escape', call);
 }
 
+/** iOS takes only an object. Android also reads JSON text, and merges the objects of an array. */
+function iosExtras(data: object | string): object {
+  const extras = (typeof data === 'string' ? JSON.parse(data) : data) as object;
+  return Array.isArray(extras) ? (Object.assign({}, ...extras) as object) : extras;
+}
+
 export const page: Rows<'page'> = {
   open(send, ios, { pageUrl, data, orientation }, { call }) {
     const url = withQuery(resolveUrl(pageUrl), data);
@@ -34,7 +40,8 @@ export const page: Rows<'page'> = {
       : { pageUrl: url };
     return send({ ...changes, data: undefined }, { shape: pageResult });
   },
-  openLocal: (send, ios, { isOpenExist }) => send({}, { shape: pageResult, silent: ios && !!isOpenExist }),
+  openLocal: (send, ios, { isOpenExist, data }) =>
+    send(ios ? { data: iosExtras(data) } : {}, { shape: pageResult, silent: ios && !!isOpenExist }),
   // Android percent-decodes what it hands to the opener, and JSON can spell a % in a way that outlasts that.
   close: (send, _ios, { resultData = '' }, { call }) =>
     send(

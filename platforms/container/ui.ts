@@ -22,8 +22,8 @@ const choiceOf =
 export function ui(): Rows<'ui'> {
   let isWaiting = false;
   return {
-    // Neither container heeds a duration, and iOS takes it for a string.
-    toast: (send) => send({ duration: undefined }),
+    // The containers know `long` and `short`, and iOS takes any duration for a string.
+    toast: (send, _ios, { duration }) => send({ duration: typeof duration === 'string' ? duration : undefined }),
     showDebugDialog: (send, _ios, { debugInfo }) => send({ debugInfo: debugInfo || ' ' }, { silent: true }),
     alert: (send, ios, { message, buttonName }, context) =>
       dialog(

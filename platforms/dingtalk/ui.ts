@@ -30,7 +30,8 @@ export function ui({ via }: Host<Sdk>, isChinese: boolean): Implementations['ui'
   const [cancel, ok, loading] = isChinese ? ['取消', '确定', '加载中...'] : ['Cancel', 'OK', 'Loading...'];
   return {
     toast: via('device.notification.toast', async ({ message, duration = 2000 }, send) => {
-      await send({ text: message, duration: Math.ceil(duration / 1000) || 1, delay: 0 });
+      const ms = typeof duration === 'string' ? { short: 2000, long: 3500 }[duration] : duration;
+      await send({ text: message, duration: Math.ceil(ms / 1000) || 1, delay: 0 });
     }),
     showDebugDialog: via('device.notification.alert', async ({ debugInfo }, send) => {
       await send({ title: '', message: debugInfo, buttonName: ok });

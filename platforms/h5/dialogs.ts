@@ -68,7 +68,7 @@ export function dialogs(stage: Stage): Module<'ui'> {
           const name = title || stage.labels.enter;
           // An <input> would drop the line breaks of `text`.
           const rows = Math.max(lines, /[\r\n]/.test(text) ? 2 : 1);
-          const attributes = { 'aria-label': name, placeholder: hint, maxlength: maxLength };
+          const attributes = { 'aria-label': name, placeholder: hint, ...(maxLength > 0 && { maxlength: maxLength }) };
           const css = `${FIELD}margin-top:14px;resize:none`;
           const field =
             rows > 1 ? element('textarea', css, { ...attributes, rows }) : element('input', css, attributes);

@@ -14,6 +14,8 @@ const TOAST =
 const RING =
   'flex:none;width:28px;height:28px;margin:0 auto;border:3px solid var(--_line);border-top-color:var(--_accent);border-radius:50%';
 
+const DURATIONS = { short: 2000, long: 3500 };
+
 export function showToast(stage: Stage, message: string, duration = 2000): void {
   // Of the live regions, only an alert is announced when it enters the page with its text.
   if (message) stage.setToast(element('div', TOAST, { role: 'alert', popover: 'manual' }, message), duration);
@@ -22,7 +24,8 @@ export function showToast(stage: Stage, message: string, duration = 2000): void 
 
 /** The APIs that tell the user something, and wait for no answer. */
 export const notices = (stage: Stage): Module<'ui'> => ({
-  toast: ({ message, duration }) => showToast(stage, message, duration),
+  toast: ({ message, duration }) =>
+    showToast(stage, message, typeof duration === 'string' ? DURATIONS[duration] : duration),
 
   showWaiting: {
     available: hasDialog,

@@ -7,5 +7,5 @@ export const auth = named({
   /** Registers with the host; `quick.config` does this, and also tells `quick.ready`. */
   config: command({ jsApiList: optional(texts, []) }),
   /** A single-use login code, for the app's server to exchange. */
-  getAuthCode: query<{ code: string }>()({ corpId: optional(text) }, ['corpId']),
+  getAuthCode: query<{ code: string }>()({ corpId: optional(text), clientId: optional(text) }, ['corpId']),
 });

@@ -14,7 +14,8 @@ type Answer<C> = C extends { isLongCb: true } ? unknown : ResultOf<C> extends Do
 type Code<C> = (this: RunContext<ResultOf<C>>, params: ParamsOf<C>) => Answer<C> | PromiseLike<Answer<C>>;
 
 /** A function that returns the result, or an object: `{}` leaves the API to the environment's `runCode`. */
-export type Implementation<C> = Code<C> | { available?: () => boolean; runCode?: Code<C> };
+export type Implementation<C> =
+  Code<C> | { available?: () => boolean; whyUnavailable?: (api: string) => string | undefined; runCode?: Code<C> };
 
 /** Implementations of any part of the catalogue, by module and name. */
 export type Implementations = {

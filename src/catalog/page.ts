@@ -22,6 +22,9 @@ const carriable: Reader<object, Record<string, unknown>> = (value) => {
   return record(value);
 };
 
+const extras: Reader<object | string, Record<string, unknown> | unknown[] | string> = (value) =>
+  /^[[{]/.test(textOrJson(value)) ? (value as string) : record(value);
+
 const data = optional(carriable, {});
 
 export const page = named({
@@ -35,11 +38,13 @@ export const page = named({
     },
     ['pageUrl', 'data'],
   ),
+  /** Opens a page in place of this one, which leaves the history. */
+  replace: command({ pageUrl: required(address), data }, ['pageUrl', 'data']),
   /** Opens a native screen by its class name. */
-  openLocal: query<PageResult>()({ className: required(text), isOpenExist: optional(flag, 0), data }, [
-    'className',
-    'data',
-  ]),
+  openLocal: query<PageResult>()(
+    { className: required(text), isOpenExist: optional(flag, 0), data: optional(extras, {}) },
+    ['className', 'data'],
+  ),
   /** Closes this page, or `popPageNumber` pages, and hands `resultData` to the opener where the host can. */
   close: command({ resultData: optional(anything), popPageNumber: optional(integer(1)) }, ['resultData']),
   /** Loads this page again. */

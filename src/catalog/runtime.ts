@@ -5,6 +5,10 @@ import { address, flag, optional, required, text, type Reader } from './fields.j
 export interface Geolocation {
   longitude: number;
   latitude: number;
+  /** How far the true position may be, in metres. */
+  accuracy?: number;
+  /** Whether the position is faked, where the host says. */
+  isMocked?: boolean;
   addressComponent?: Record<string, unknown>;
 }
 

@@ -42,6 +42,9 @@ const labels: Reader<readonly Text[], string[]> = (value) => {
   return list.length ? list : refuse('must hold at least one label');
 };
 
+const toastTime: Reader<number | `${number}` | 'long' | 'short', number | 'long' | 'short'> = (value) =>
+  value === 'long' || value === 'short' ? value : milliseconds(value);
+
 const title = optional(text, '');
 const message = optional(text, '');
 const cancelable = optional(flag, 1);
@@ -51,7 +54,7 @@ const years = { beginYear: optional(integer(1, 9999), 1900), endYear: optional(i
 
 export const ui = named({
   /** Shows a short message that goes away by itself after `duration` ms. */
-  toast: command({ message, duration: optional(milliseconds) }, ['message']),
+  toast: command({ message, duration: optional(toastTime) }, ['message']),
   /** Shows text, or any data as JSON, for a developer to read. */
   showDebugDialog: command({ debugInfo: optional(textOrJson, '') }, ['debugInfo']),
   /** Shows a message with one button, and resolves when it is pressed. */
@@ -73,7 +76,7 @@ export const ui = named({
       hint: optional(text, ''),
       text: optional(text, ''),
       lines: optional(integer(1), 1),
-      maxLength: optional(integer(1), 10000),
+      maxLength: optional(integer(0), 10000),
       buttonLabels,
       cancelable,
     },

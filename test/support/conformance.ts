@@ -8,6 +8,7 @@ const choice = z.strictObject({ which: z.int().min(0), content: z.string() });
 const netWorkType = z.literal([1, 0, -1]);
 const version = z.strictObject({ version: z.string().regex(/^\d/) });
 const files = z.array(z.unknown()).optional();
+const previews = z.array(z.string().min(1)).optional();
 // Android's `resultCode` may stay beside `resultData`, for the pages that read it.
 const resultData = (shape) => z.strictObject({ ...shape, resultCode: z.number().optional() });
 const formatted = (key, pattern) => z.strictObject({ [key]: z.string().regex(pattern) });
@@ -32,6 +33,7 @@ export const CASES = {
   'ui.showWaiting': [{ message: 'Loading' }, done],
   'ui.closeWaiting': [{}, done],
   'page.open': [{ pageUrl: './next.html', data: { a: 1 } }, resultData({ resultData: z.unknown().optional() })],
+  'page.replace': [{ pageUrl: './next.html', data: { a: 1 } }, done],
   'page.openLocal': [{ className: 'Settings' }, resultData({ resultData: z.unknown().optional() })],
   'page.close': [{ resultData: { a: 1 } }, done],
   'page.reload': [{}, done],
@@ -71,7 +73,13 @@ export const CASES = {
   'runtime.clearCache': [{}, done],
   'runtime.getGeolocation': [
     {},
-    z.strictObject({ longitude: z.number(), latitude: z.number(), addressComponent: z.looseObject({}).optional() }),
+    z.strictObject({
+      longitude: z.number(),
+      latitude: z.number(),
+      accuracy: z.number().min(0).optional(),
+      isMocked: z.boolean().optional(),
+      addressComponent: z.looseObject({}).optional(),
+    }),
   ],
   'runtime.clipboard': [{ text: 'Copied' }, done],
   'runtime.openUrl': [{ url: 'http://localhost/elsewhere' }, done],
@@ -79,10 +87,14 @@ export const CASES = {
   'auth.config': [{}, done],
   'auth.getAuthCode': [{ corpId: 'corp' }, z.strictObject({ code: z.string().min(1) })],
   'util.scan': [{}, resultData({ resultData: z.string() })],
-  'util.selectImage': [{ photoCount: 2 }, resultData({ resultData: z.array(z.string()), files })],
+  'util.selectImage': [{ photoCount: 2 }, resultData({ resultData: z.array(z.string()), files, previews })],
   'util.selectFile': [{}, resultData({ resultData: z.string(), paths: z.array(z.string()).min(1), files })],
-  'util.cameraImage': [{}, resultData({ resultData: z.string(), files })],
+  'util.cameraImage': [{}, resultData({ resultData: z.string(), files, previews })],
   'util.openFile': [{ path: '/files/report.pdf' }, done],
+  'util.upload': [
+    { url: '/upload', file: '/files/a', fields: { album: 1 } },
+    z.strictObject({ status: z.int().min(100).max(599), body: z.string() }),
+  ],
   'util.share': [{ title: 'Title', url: 'http://localhost/shared' }, z.strictObject({ opened: z.boolean() })],
   'util.previewImage': [{ urls: ['./a.png', './b.png'], current: 1 }, done],
   'storage.getItem': [{ key: ['a', 'b'] }, z.strictObject({ a: z.string().nullable(), b: z.string().nullable() })],
@@ -101,15 +113,16 @@ export const CONTRACTS = Object.entries(catalog).flatMap(([module, contracts]) =
  *
  * `attempt(api, params, isListener)` sets the platform up, calls the API, plays a user who agrees, and
  * returns `{ canIUse, result?, error?: { kind, message }, firings? }`. `unsupported` lists the APIs that
- * cannot work there, and `silent` the listeners that register but can never fire.
+ * cannot work there, and `silent` the listeners that register but can never fire. `overrides` lays a
+ * platform's own parameters over a case, by API: the `url` and `file` of `util.upload` differ from host to host.
  */
-export function conformance(platform, { attempt, unsupported, silent = [] }) {
+export function conformance(platform, { attempt, unsupported, silent = [], overrides = {} }) {
   describe(`conformance: ${platform}`, () => {
     for (const [api, { isLongCb = false }] of CONTRACTS) {
       const works = !unsupported.includes(api);
       it(`${api} ${works ? "has the contract's shape" : 'is unsupported'}`, async () => {
         const [params, shape] = CASES[api];
-        const { canIUse, result, error, firings } = await attempt(api, params, isLongCb);
+        const { canIUse, result, error, firings } = await attempt(api, { ...params, ...overrides[api] }, isLongCb);
         expect(canIUse, 'canIUse').to.equal(works);
         expect(error?.kind ?? error, error?.message).to.equal(works ? undefined : 'unsupported');
         if (!works) return;

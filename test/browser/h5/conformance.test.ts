@@ -35,7 +35,14 @@ function desktop() {
 }
 
 conformance('h5 in desktop Chromium', {
-  unsupported: [...NEVER_IN_A_BROWSER, 'device.setOrientation', 'util.scan', 'util.share'],
+  unsupported: [
+    ...NEVER_IN_A_BROWSER,
+    'page.replace',
+    'util.upload',
+    'device.setOrientation',
+    'util.scan',
+    'util.share',
+  ],
   silent: ['navigator.setTitle'],
   async attempt(api, params, isListener) {
     const permissions = ['geolocation', 'clipboard-write'];

@@ -38,7 +38,7 @@ const ANSWERS = {
   'util.share': { opened: true },
   'storage.getItem': { a: 'text', b: null },
 };
-const LACKING = ['runtime.getQuickVersion', 'page.openLocal'];
+const LACKING = ['runtime.getQuickVersion', 'page.openLocal', 'util.upload'];
 
 for (const structured of [false, true]) {
   conformance(`channel, over ${structured ? 'a structured transport' : 'JSON text'}`, {
