@@ -1,6 +1,5 @@
 import { copyData, isPlainObject, type Middleware, type Params } from '../src/core/index.js';
 import { named } from './named.js';
-import { checkOptions } from './options.js';
 
 /**
  * Fills the parameters that are `undefined` from the definition's `defaultParams`. The merge is one
@@ -8,9 +7,7 @@ import { checkOptions } from './options.js';
  *
  * @example createQuick({ pipeline: [defaults(), validate()] })
  */
-export function defaults(): Middleware;
-export function defaults(misuse: unknown = {}): Middleware {
-  checkOptions('defaults', misuse);
+export function defaults(): Middleware {
   return named('defaults', (call, next) => {
     const { params } = call;
     const defaultParams = call.definition.defaultParams as Params | undefined;

@@ -6,8 +6,12 @@ const SHOWN = 3;
 /** zod's stock wording; `zod/mini` says no more than the first. A message of the schema's own is kept. */
 const STOCK = /^(Invalid input($|: expected)|Too (small|big): |Invalid option: )/;
 
+/** zod 3, valibot and ArkType end a message with the value, which may be a secret. */
+export const withoutReceived = (message: string): string =>
+  message.replace(/(, r| but r|: R)eceived [^]*| \(was [^]*/, '');
+
 function expectation(issue: $ZodIssue): string {
-  const { message } = issue;
+  const message = issue.code === 'custom' ? issue.message : withoutReceived(issue.message);
   if (!STOCK.test(message)) return /^(must|is) /.test(message) ? message : `is not valid (${message})`;
   switch (issue.code) {
     case 'invalid_type':

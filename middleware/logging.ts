@@ -68,9 +68,11 @@ export function logging(options: LoggingOptions = {}): Middleware {
     });
   }
 
-  return named('logging', (call, next) => {
+  const stage = named('logging', (call, next) => {
     if (level === 'warn') call.watch(failures);
     else if (level === 'debug') trace(call);
     return next();
   });
+  // `createQuick` reads the level: under `silent` it gives no warnings of its own either.
+  return Object.assign(stage, { level });
 }

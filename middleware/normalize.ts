@@ -1,6 +1,5 @@
 import { QuickError, type Call, type Callbacks, type Middleware } from '../src/core/index.js';
 import { named } from './named.js';
-import { checkOptions } from './options.js';
 
 /**
  * Gives a caller who passed `success`, `error` or `complete` the same single outcome as the promise.
@@ -9,9 +8,7 @@ import { checkOptions } from './options.js';
  *
  * @example createQuick({ pipeline: [normalize(), validate()] })
  */
-export function normalize(): Middleware;
-export function normalize(misuse: unknown = {}): Middleware {
-  checkOptions('normalize', misuse);
+export function normalize(): Middleware {
   return named('normalize', (call, next) => {
     const callbacks = call.takeCallbacks();
     if (callbacks) callBack(call, callbacks);

@@ -20,11 +20,7 @@ export function checkCount(name: string, count: number): void {
   checkOption(Number.isInteger(count) && count > 0, name, 'a whole number of at least 1', count);
 }
 
-/** Catches `retry(3)`, and `quick.use(retry)`, which hands the factory a call. */
+/** Catches `retry(3)`. */
 export function checkOptions(name: string, options: unknown): void {
-  const isObject = typeof options === 'object' && !!options;
-  checkOption(isObject, `the options of ${name}`, 'an object', options);
-  if ('takeCallbacks' in (options as object)) {
-    throw new QuickError('invalid-definition', `${name} makes a stage: write use(${name}()), not use(${name})`);
-  }
+  checkOption(typeof options === 'object' && !!options, `the options of ${name}`, 'an object', options);
 }

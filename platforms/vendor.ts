@@ -116,6 +116,7 @@ export function vendorPlatform<Sdk>(
         ready: () => config({}, 'ready'),
         dispose: () => link.dispose(),
         supports: (api) => isReachable() && !!own.add(api),
+        answers: 'return',
         async runCode(params) {
           const { call, api } = this;
           if (!isPlainObject(params)) throw new QuickError('invalid-params', 'it takes an object', call);

@@ -69,6 +69,7 @@ export function channel(transport: Transport, { timeout = 5000 }: ChannelOptions
       quick.registerEnvironment({
         name: 'channel',
         detect: () => true,
+        answers: 'return',
         runCode,
         supports: (api) => guest.supports(api),
         // With no host, the handshake is that of whichever environment is current then.

@@ -28,6 +28,7 @@ export function container({ handlers }: ContainerOptions = {}): Platform<Catalog
       quick.registerEnvironment({
         name: 'quick',
         supports: () => !!bridge.system(),
+        answers: 'return',
         runCode(params) {
           return bridge.send(this, params);
         },

@@ -1,8 +1,9 @@
 import { Observable } from 'rxjs';
+import { dispatch } from './dispatch/dispatch.js';
+import { dispatcherOf } from './dispatch/dispatcher.js';
+import { chooseImplementation } from './dispatch/route.js';
 import { QuickError } from './errors.js';
-import { kernelOf, type InvokeOptions } from './kernel.js';
-import { chooseTarget } from './route.js';
-import type { Watcher } from './types.js';
+import type { InvokeOptions, Watcher } from './types.js';
 
 /**
  * Calls an API by its name, as a bridge must. It reaches registered APIs only, never a member of
@@ -14,22 +15,22 @@ export function invoke(
   args: readonly unknown[] = [],
   options?: InvokeOptions,
 ): Promise<unknown> {
-  const kernel = kernelOf(quick);
-  const entry = kernel.registry.entries.get(api);
-  if (entry) return kernel.dispatch(entry, [...args], options);
-  const os = kernel.environments.current();
+  const dispatcher = dispatcherOf(quick);
+  const entry = dispatcher.registry.entries.get(api);
+  if (entry) return dispatch(dispatcher, entry, [...args], options);
+  const os = dispatcher.environments.current();
   return Promise.reject(new QuickError('unsupported', 'no API has this name', { api: String(api), os }));
 }
 
 /** The names of all registered APIs, whether or not they work here. */
 export function listApis(quick: object): string[] {
-  return [...kernelOf(quick).registry.entries.keys()];
+  return [...dispatcherOf(quick).registry.entries.keys()];
 }
 
 export function canIUse(quick: object, api: string): boolean {
-  const kernel = kernelOf(quick);
-  const entry = kernel.registry.entries.get(api);
-  return !!entry && !kernel.disposed && !!chooseTarget(kernel.route(entry));
+  const dispatcher = dispatcherOf(quick);
+  const entry = dispatcher.registry.entries.get(api);
+  return !!entry && !dispatcher.disposed && !!chooseImplementation(dispatcher.route(entry));
 }
 
 /** Each subscription is one call. An API that is no listener gives its result, and completes. */

@@ -22,13 +22,15 @@ export interface ErrorDetails {
   /** Replaces the usual code of the kind. */
   code?: number;
   cause?: unknown;
-  /** zod's issues, on `invalid-params` and `invalid-result`. */
+  /** The schema's issues, in zod's form, on `invalid-params` and `invalid-result`. */
   issues?: readonly $ZodIssue[];
   /** The text of the host's reply, on `host`. */
   msg?: string;
   /** The data of the host's reply, on `host`. */
   result?: unknown;
 }
+
+const BRAND = /* @__PURE__ */ Symbol.for('quick-dispatch.error');
 
 /** Every error that the library raises. A team's own errors are never wrapped in one. */
 export class QuickError extends Error {
@@ -56,6 +58,12 @@ export class QuickError extends Error {
     super(api ? `${api}: ${label}${os ? ` on ${os}` : ''}: ${reason}` : reason);
     const code = details?.code ?? CODES[kind];
     Object.assign(this, details, { name: 'QuickError', kind, code, api, os });
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** `instanceof` also holds for an error of another copy of the library, such as the CommonJS build. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === QuickError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 
   /** Everything but the stack. Parts that JSON cannot carry are left out, so this never throws. */

@@ -1,6 +1,6 @@
-import type { Kernel } from './kernel.js';
-import { readOptions, Request } from './request.js';
-import { Scope } from './scope.js';
+import { Abortable } from './dispatch/abortable.js';
+import { readOptions, type Controls } from './dispatch/arguments.js';
+import type { Dispatcher } from './dispatch/dispatcher.js';
 import type { Environment, Params } from './types.js';
 import { noop } from './values.js';
 
@@ -12,14 +12,14 @@ export class Handshake {
   /** Those who wait for the next attempt. */
   private readonly waiting: ((attempt: Promise<void>) => void)[] = [];
 
-  constructor(private readonly kernel: Kernel) {}
+  constructor(private readonly dispatcher: Dispatcher) {}
 
   config(options?: Params): Promise<void> {
-    const request = new Request();
-    const params = readOptions(request, options ?? {});
-    const attempt = this.begin(() => this.environment().config?.(params), request.signal);
-    const { callbacks } = request;
-    const { report } = this.kernel;
+    const controls: Controls = {};
+    const params = readOptions(controls, options ?? {});
+    const attempt = this.begin(() => this.environment().config?.(params), controls.callerSignal);
+    const callbacks = controls.callbacks?.[0];
+    const { report } = this.dispatcher;
     if (callbacks) {
       attempt
         .then(callbacks.success, callbacks.error ?? report)
@@ -40,22 +40,22 @@ export class Handshake {
         : (this.attempt ?? this.next());
     if (!callback) return attempt;
 
-    const { kernel } = this;
+    const { dispatcher } = this;
     // With no `config` of the app's to fail, nobody else would hear of it.
-    if (environment.ready) attempt.catch(kernel.report);
+    if (environment.ready) attempt.catch(dispatcher.report);
     const outlast = (error: unknown): Promise<void> =>
-      kernel.disposed ? Promise.reject(error) : (this.failed ? this.next() : this.attempt!).catch(outlast);
+      dispatcher.disposed ? Promise.reject(error) : (this.failed ? this.next() : this.attempt!).catch(outlast);
     const done = attempt.catch(outlast).then(() =>
       Promise.resolve()
         .then(() => callback())
-        .catch(kernel.report),
+        .catch(dispatcher.report),
     );
     done.catch(noop);
     return done;
   }
 
   private environment(): Environment {
-    const { environments } = this.kernel;
+    const { environments } = this.dispatcher;
     return environments.all.get(environments.current())!;
   }
 
@@ -74,13 +74,13 @@ export class Handshake {
     });
   }
 
-  private abortable(api: string, work: () => unknown, signal?: AbortSignal): Promise<void> {
-    const scope = new Scope(api, this.kernel.environments.current(), this.kernel.live);
-    if (signal) scope.follow(signal);
-    this.kernel.hold(scope);
+  private abortable(api: string, run: () => unknown, signal?: AbortSignal): Promise<void> {
+    const work = new Abortable(api, this.dispatcher.environments.current());
+    if (signal) work.follow(signal);
+    this.dispatcher.hold(work);
     return new Promise<void>((resolve, reject) => {
-      scope.onAbort(reject);
-      if (!scope.reason) Promise.resolve(work()).then(() => resolve(), reject);
-    }).finally(() => scope.release());
+      work.onAbort(reject);
+      if (!work.reason) Promise.resolve(run()).then(() => resolve(), reject);
+    }).finally(() => work.release());
   }
 }

@@ -5,10 +5,10 @@ export { matchApi } from './patterns.js';
 export { copyData, isPlainObject } from './values.js';
 
 export type { ErrorDetails, ErrorKind } from './errors.js';
-export type { Api, ApiOf } from './infer.js';
-export type { InvokeOptions } from './kernel.js';
+export type { Api, ApiOf } from './infer/api.js';
 export type { Platform, PlatformContext, Quick, QuickMembers } from './quick.js';
 export type {
+  Answers,
   ApiDefinition,
   Call,
   Callbacks,
@@ -16,6 +16,7 @@ export type {
   CallOptions,
   DispatchEvent,
   Environment,
+  InvokeOptions,
   Middleware,
   Next,
   OsFlags,
@@ -23,6 +24,7 @@ export type {
   RegisteredDefinition,
   RunCode,
   RunContext,
+  StandardSchema,
   UseOptions,
   Watcher,
 } from './types.js';

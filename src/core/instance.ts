@@ -1,21 +1,23 @@
-import { defineAccessors } from './accessors.js';
 import { canIUse, observe } from './by-name.js';
+import { defineAccessors } from './define/accessors.js';
+import { warnOfNearMisses } from './define/near-miss.js';
+import { dispatch } from './dispatch/dispatch.js';
+import { DISPATCHER, Dispatcher, dispatcherOf, type Settings } from './dispatch/dispatcher.js';
 import { demand } from './errors.js';
 import { Handshake } from './handshake.js';
-import { KERNEL, Kernel, kernelOf } from './kernel.js';
 import type { Platform, Quick } from './quick.js';
 import type { ApiDefinition, Environment, Middleware, OsFlags, Params, UseOptions } from './types.js';
 import { isFunction } from './values.js';
 
 /** An instance with no stage and no API. Its members are documented on `QuickMembers`. */
-export function createInstance(userAgent: string): Quick {
-  const kernel = new Kernel(userAgent);
-  const { environments, pipeline } = kernel;
-  const handshake = new Handshake(kernel);
+export function createInstance(settings: Settings): Quick {
+  const dispatcher = new Dispatcher(settings);
+  const { environments, pipeline } = dispatcher;
+  const handshake = new Handshake(dispatcher);
 
   const quick = {
-    [KERNEL]: kernel,
-    events$: kernel.events.stream,
+    [DISPATCHER]: dispatcher,
+    events$: dispatcher.events.stream,
     get os(): OsFlags {
       return environments.os;
     },
@@ -26,23 +28,25 @@ export function createInstance(userAgent: string): Quick {
       return pipeline.stages.map((stage) => stage.name);
     },
     extendModule(moduleName: string, definitions: readonly ApiDefinition[]): object {
-      for (const entry of kernel.registry.add(quick, moduleName, definitions)) {
-        defineAccessors(quick, entry.api, (...args: unknown[]) => kernel.dispatch(entry, args), kernel.report);
+      for (const entry of dispatcher.registry.add(quick, moduleName, definitions)) {
+        defineAccessors(quick, entry.api, (...args: unknown[]) => dispatch(dispatcher, entry, args), dispatcher.report);
       }
+      for (const definition of definitions) warnOfNearMisses(moduleName, definition, settings.warn);
+      dispatcher.reroute();
       return quick;
     },
     extendApi: (moduleName: string, definition: ApiDefinition): object => quick.extendModule(moduleName, [definition]),
     registerEnvironment(environment: Environment): object {
       environments.register(environment);
-      kernel.reroute();
+      dispatcher.reroute();
       return quick;
     },
     use(middleware: Middleware, options?: UseOptions): () => void {
       const remove = pipeline.add(middleware, options);
-      kernel.reroute();
+      dispatcher.reroute();
       return () => {
         remove();
-        kernel.reroute();
+        dispatcher.reroute();
       };
     },
     observe: (api: string, params?: unknown): unknown => observe(quick, api, params),
@@ -50,15 +54,15 @@ export function createInstance(userAgent: string): Quick {
     config: (params?: Params) => handshake.config(params),
     ready: (callback?: () => void) => handshake.ready(callback),
     error(handler: (error: unknown) => void): void {
-      kernel.errorHandler = handler;
+      dispatcher.errorHandler = handler;
     },
-    dispose: () => kernel.dispose(),
+    dispose: () => dispatcher.dispose(),
   };
   return quick as unknown as Quick;
 }
 
 export function installPlatform(quick: Quick, platform: Platform): void {
   demand(isFunction(platform?.install), 'a platform is what a factory returns: write h5(), not h5');
-  const { environments, report } = kernelOf(quick);
-  platform.install(quick, { userAgent: environments.userAgent, report });
+  const { settings, report } = dispatcherOf(quick);
+  platform.install(quick, { userAgent: settings.userAgent, report });
 }

@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
 import type { QuickError } from './errors.js';
-import type { ApiName, ApisOf, TypedBy, TypesAt } from './infer.js';
+import type { ApisOf, TypedBy } from './infer/extend.js';
+import type { ApiName, TypesAt } from './infer/names.js';
 import type { ApiDefinition, DispatchEvent, Environment, Middleware, OsFlags, UseOptions } from './types.js';
 
 /** A known name for the editor to offer, or any other: APIs can be added after the type is fixed. */
@@ -23,14 +24,14 @@ export interface QuickMembers<Apis = unknown> {
     Schemas,
   >(
     module: Module,
-    definitions: Definitions & { readonly [K in keyof Schemas]: TypedBy<Schemas[K]> },
-  ): Quick<ApisOf<Module, Definitions[number]> & Apis>;
+    definitions: Definitions & { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> },
+  ): Quick<ApisOf<Module, Definitions[number], Apis> & Apis>;
 
   /** `extendModule` for one definition. */
   extendApi<Module extends string, const Definition extends ApiDefinition, Schema>(
     module: Module,
-    definition: Definition & TypedBy<Schema>,
-  ): Quick<ApisOf<Module, Definition> & Apis>;
+    definition: Definition & TypedBy<Schema, Apis>,
+  ): Quick<ApisOf<Module, Definition, Apis> & Apis>;
 
   /** Adds a terminal, or replaces the one of that name. */
   registerEnvironment(environment: Environment): this;

@@ -1,6 +1,22 @@
 import type { $ZodType } from 'zod/v4/core';
 import type { QuickError } from './errors.js';
 
+/** A schema of zod, valibot, ArkType or any other library that follows https://standardschema.dev. */
+export interface StandardSchema<Input = unknown, Output = unknown> {
+  readonly '~standard': {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/**
+ * How a `runCode` answers.
+ * - `return`: it gets the call's arguments, and the call settles with what it returns or throws, awaited.
+ * - `callback`: it also gets `resolve` and `reject`, and the call settles when it calls one, or fails.
+ */
+export type Answers = 'return' | 'callback';
+
 /** The named parameters of a call. */
 export type Params = Readonly<Record<string, unknown>>;
 
@@ -34,7 +50,7 @@ export interface RunContext<Result = unknown> {
   fallback(): Promise<Result>;
 }
 
-/** An implementation: `runCode(...args, resolve, reject)`. */
+/** An implementation: `runCode(...args, resolve, reject)`. With `answers: 'return'` it gets only the arguments. */
 export type RunCode<Input = Params, Result = unknown> = (
   this: RunContext<Result>,
   params: Input,
@@ -50,11 +66,13 @@ export interface ApiDefinition {
   /** Fills the keys that are `undefined`. */
   defaultParams?: object;
   /** Checks the parameters. `runCode` gets its output. */
-  schema?: $ZodType;
+  schema?: StandardSchema;
   /** Checks the result. For a listener it only types the firings. */
-  result?: $ZodType;
+  result?: StandardSchema;
   /** Names for plain arguments, or a function that turns them into parameters. */
   positional?: readonly string[] | ((...args: never[]) => object);
+  /** Rewrites the arguments, less any trailing callbacks, before they become parameters. What it throws fails the call. */
+  mapArguments?: (args: unknown[], where: { readonly api: string; readonly os: string }) => unknown[];
   /** Marks a listener. */
   isLongCb?: boolean;
   /** A quickhybrid listener whose id the container also wants in `data.port`. */
@@ -63,6 +81,10 @@ export interface ApiDefinition {
   signed?: boolean;
   /** Asked at each call. While it returns false, calls go to the fallback. */
   available?: () => boolean;
+  /** Names what is missing then, for the `unsupported` error: "this browser has no camera". */
+  whyUnavailable?: (api: string) => string | undefined;
+  /** How `runCode` answers. Default: the instance's setting, else a guess from its parameters. */
+  answers?: Answers;
   /** Without one, the environment's `runCode` serves the API. */
   runCode?: CallableFunction;
 }
@@ -70,6 +92,9 @@ export interface ApiDefinition {
 /** A definition as the pipeline and `runCode` see it. */
 export interface RegisteredDefinition extends ApiDefinition {
   moduleName: string;
+  /** Typed as zod's. One of another library stands here as it was given; `['~standard'].vendor` tells. */
+  schema?: $ZodType;
+  result?: $ZodType;
 }
 
 /**
@@ -77,6 +102,12 @@ export interface RegisteredDefinition extends ApiDefinition {
  * `emit` and at last `end`, whose value is the error if one ended it.
  */
 export type Watcher = (type: 'success' | 'error' | 'emit' | 'end', value: unknown, call: Call) => void;
+
+/** What `invoke` takes in place of the keys of an options object. */
+export interface InvokeOptions {
+  signal?: AbortSignal;
+  watcher?: Watcher;
+}
 
 /** One call, as a stage sees it. Read-only: pass changes to `next`. */
 export interface Call {
@@ -142,8 +173,12 @@ export interface Environment {
   fallback?: string;
   /** Serves the APIs that list this environment and bring no `runCode`. */
   runCode?: RunCode;
+  /** How that `runCode` answers. Default: as the API's definition says. */
+  answers?: Answers;
   /** Whether that `runCode` can serve an API just now. Default: yes. */
   supports?: (api: string) => boolean;
+  /** Names what is missing when it cannot, for the `unsupported` error. */
+  whyUnavailable?: (api: string) => string | undefined;
   /** The handshake behind `quick.config`. */
   config?: (params: Params) => unknown;
   /** A handshake that needs no `quick.config`: `quick.ready` starts it, or joins it. */
@@ -159,6 +194,8 @@ export interface OsFlags {
   wx?: boolean;
   /** With `wx`: WeCom rather than WeChat. */
   wecom?: boolean;
+  /** A web view inside a mini-program. */
+  miniProgram?: boolean;
   h5?: boolean;
   android?: boolean;
   ios?: boolean;

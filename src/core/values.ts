@@ -2,12 +2,6 @@ import type { Params } from './types.js';
 
 export const noop = (): void => {};
 
-/**
- * For a list that a pending call holds. V8 may decide that all the arrays of one literal live long, which makes
- * every async call eight times slower. It decides no such thing about a rest parameter.
- */
-export const freshList = <T>(...items: T[]): T[] => items;
-
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>

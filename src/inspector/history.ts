@@ -3,7 +3,7 @@ import { isSecretApi, isSecretArg, printable, REDACTED, redactText } from '../..
 import type { Call, DispatchEvent, QuickError } from '../core/index.js';
 import { startRecorder, type Recordable } from '../testing/recorder.js';
 import type { KeyTest } from '../testing/secrets.js';
-import { addTap, kernelFor } from '../testing/stand-in.js';
+import { addTap, dispatcherFor } from '../testing/stand-in.js';
 import type { Tape } from '../testing/tape.js';
 
 const SHOWN_FIRINGS = 10;
@@ -127,7 +127,7 @@ export function watchCalls(
   }
 
   const subscription = quick.events$.subscribe(take);
-  const removeTap = addTap(kernelFor('mountInspector', quick), (call, next) => {
+  const removeTap = addTap(dispatcherFor('mountInspector', quick), (call, next) => {
     update(call.id, (row) => {
       row.runs++;
       row.sent = printArgs(call.api, call.args);

@@ -1,7 +1,7 @@
 // The members that only pages written for quickhybrid use. Only dist/quick.js holds them.
 import type { Quick } from '../core/index.js';
 import { QuickError } from '../core/index.js';
-import { kernelOf } from '../core/kernel.js';
+import { dispatcherOf } from '../core/dispatch/dispatcher.js';
 import { noop } from '../core/values.js';
 import { globalError } from './global-error.js';
 import { innerUtil } from './inner-util.js';
@@ -11,10 +11,10 @@ import { withOldRunCode } from './old-run-code.js';
 
 /** @param handlers Filled by `JSBridge`, and read by the container platform. */
 export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
-  const kernel = kernelOf(quick);
+  const dispatcher = dispatcherOf(quick);
   const { config, extendModule } = quick;
-  const dispatch = kernel.dispatch.bind(kernel);
-  const { callRaw, callApi, callInner } = nativeCalls(kernel);
+  dispatcher.trustsGuess = true;
+  const { callRaw, callApi, callInner } = nativeCalls(dispatcher);
 
   const legacy = Object.assign(quick, {
     Version: '1.0.0',
@@ -27,8 +27,8 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
 
     showError(code = 0, message = '错误!'): void {
       const error = new QuickError('host', message, {}, { code });
-      if (kernel.errorHandler) console.error(error);
-      kernel.report(error);
+      if (dispatcher.errorHandler) console.error(error);
+      dispatcher.report(error);
     },
 
     // With a callback, a failure goes to `quick.error` rather than to an unhandled rejection.
@@ -42,7 +42,7 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
         try {
           extendModule(module, list as never);
         } catch (error) {
-          kernel.report(error);
+          dispatcher.report(error);
         }
       }
       return quick;
@@ -52,8 +52,8 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
     getPromise: (): unknown => legacy.Promise,
     setPromise(Chosen?: PromiseConstructor | null): void {
       legacy.Promise = Chosen;
-      kernel.dispatch = (...args) => {
-        const promise = (Chosen || Promise).resolve(dispatch(...args));
+      dispatcher.wrapPromise = (own) => {
+        const promise = (Chosen || Promise).resolve(own);
         // Whether the caller has callbacks is not known here. The logging stage still shows a failure.
         if (Chosen !== Promise) promise.catch(noop);
         return promise;

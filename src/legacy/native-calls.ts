@@ -1,6 +1,7 @@
 import { QuickError, type InvokeOptions, type RegisteredDefinition, type RunContext } from '../core/index.js';
-import type { Kernel } from '../core/kernel.js';
-import { addDefinition, createEntry } from '../core/registry.js';
+import { addDefinition, createEntry } from '../core/define/registry.js';
+import { dispatch } from '../core/dispatch/dispatch.js';
+import type { Dispatcher } from '../core/dispatch/dispatcher.js';
 import { isFunction, noop } from '../core/values.js';
 
 type Callback = (value?: unknown) => void;
@@ -40,14 +41,14 @@ function readData(data: unknown): unknown {
 }
 
 /** The ways in which a quickhybrid page reaches a native method by its name on the wire. */
-export function nativeCalls(kernel: Kernel): NativeCalls {
+export function nativeCalls(dispatcher: Dispatcher): NativeCalls {
   /** Through the pipeline, under a definition made for this one call. */
   const callRaw: CallRaw = (api, data, callbacks, options) => {
     // With `defaultParams`, an instance of a class counts as named parameters.
     const definition = { ...api, os: ['quick'], defaultParams: {} };
     const entry = createEntry(definition);
     addDefinition(entry, definition);
-    return kernel.dispatch(entry, [readData(data), ...callbacks], options);
+    return dispatch(dispatcher, entry, [readData(data), ...callbacks], options);
   };
 
   return {
@@ -73,7 +74,7 @@ export function nativeCalls(kernel: Kernel): NativeCalls {
         // A `this` that the page made by hand has an `api`, and no call under way.
         if (!call) return sent(callRaw(api, data, api.isLongCb ? [emit, fail] : []));
         // Any other is past the pipeline already, so it goes straight to the environment.
-        const { runCode } = kernel.environments.all.get('quick')!;
+        const { runCode } = dispatcher.environments.all.get('quick')!;
         if (!runCode) throw new QuickError('unsupported', 'load quick.native.js', call);
         sent(Reflect.apply(runCode, { api, call, emit, end }, [data]));
       }).then((result) => {

@@ -1,9 +1,9 @@
 import { isSecretApi } from '../../middleware/redact.js';
-import type { CallView } from '../core/call.js';
+import type { StageCall } from '../core/dispatch/call.js';
 import { listApis, type Quick } from '../core/index.js';
 import { encode, encodeArgs } from './encode.js';
 import type { KeyTest } from './secrets.js';
-import { addTap, kernelFor } from './stand-in.js';
+import { addTap, dispatcherFor } from './stand-in.js';
 import { callerArgs, FORMAT, VERSION, type CallStep, type HostStep, type Tape } from './tape.js';
 
 /** One run of the terminal. A call that a stage repeats has several, and one that a stage answers has none. */
@@ -37,7 +37,7 @@ export function startRecorder(
   isSecret: KeyTest | undefined,
   { maxFirings = Infinity, keeps }: { maxFirings?: number; keeps?: (id: number) => boolean } = {},
 ): Recorder {
-  const kernel = kernelFor(user, quick);
+  const dispatcher = dispatcherFor(user, quick);
   const steps = new Set<CallStep | HostStep>();
   const takes = new Map<number, Take[]>();
   let lastId = 0;
@@ -59,7 +59,7 @@ export function startRecorder(
     note(id, take, type, value);
   }
 
-  const removeTap = addTap(kernel, (call, next) => {
+  const removeTap = addTap(dispatcher, (call, next) => {
     const { id, api, os } = call;
     // None of these asks the tape on replay: a runCode's own calls, and those that reach no runCode.
     if (isInRunCode || call.unsupported || call.signal.aborted || keeps?.(id) === false) return next();
@@ -70,7 +70,7 @@ export function startRecorder(
     call.watch((type, value) => {
       if (call.isListener) step.listener = true;
       // On replay, it is again for the app to end a listener that it ended itself.
-      const isOwnDoing = (call as CallView).flight.request.signal?.aborted;
+      const isOwnDoing = (call as StageCall).record.callerSignal?.aborted;
       if (type === 'end' && take.state === 'result' && !isOwnDoing) note(id, take, 'end', value);
     });
 
@@ -96,7 +96,7 @@ export function startRecorder(
 
   function isUnsupported(api: string): boolean {
     try {
-      return !kernel.disposed && !quick.canIUse(api);
+      return !dispatcher.disposed && !quick.canIUse(api);
     } catch {
       // Its `available` threw, and so would a call.
       return true;

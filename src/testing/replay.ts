@@ -4,7 +4,7 @@ import { encodeArgs } from './encode.js';
 import { differences, explainMiss } from './match.js';
 import { Player } from './player.js';
 import { readTape } from './read-tape.js';
-import { addLayer, kernelFor, standIn } from './stand-in.js';
+import { addLayer, dispatcherFor, standIn } from './stand-in.js';
 import { callerArgs, type CallStep } from './tape.js';
 
 export interface ReplayOptions {
@@ -24,7 +24,7 @@ export function replay(
   source: object | string,
   { wait = 100 }: ReplayOptions = {},
 ): () => void {
-  const kernel = kernelFor('replay', quick);
+  const dispatcher = dispatcherFor('replay', quick);
   checkDelay('replay: wait', wait, 0);
   const { steps, unsupported = [] } = readTape(source);
   const calls = steps.filter((step): step is CallStep => step.type === 'call');
@@ -52,10 +52,10 @@ export function replay(
     });
   }
 
-  const removeLayer = addLayer(kernel, (entry, targets) => {
+  const removeLayer = addLayer(dispatcher, (entry, implementations) => {
     const first = calls.find(({ api }) => api === entry.api);
     if (!first && unsupported.includes(entry.api)) return [];
-    return [standIn(entry, targets, first?.os ?? kernel.environments.current(), answer)];
+    return [standIn(entry, implementations, first?.os ?? dispatcher.environments.current(), answer)];
   });
   return () => {
     isRestored = true;

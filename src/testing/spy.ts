@@ -1,6 +1,6 @@
 import { checkDelay } from '../../middleware/options.js';
 import { copyData, matchApi, QuickError, type DispatchEvent, type Quick } from '../core/index.js';
-import { kernelFor } from './stand-in.js';
+import { dispatcherFor } from './stand-in.js';
 import { after } from './timer.js';
 
 /** A call as its caller saw it. While it is pending it has neither `result` nor `error`. */
@@ -44,7 +44,7 @@ interface Waiter {
  * spy.calls('ui.toast')[0].params; // { message: 'Saved' }
  */
 export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy {
-  kernelFor('spyOnDispatch', quick);
+  dispatcherFor('spyOnDispatch', quick);
   const events: DispatchEvent[] = [];
   const byId = new Map<number, SpiedCall>();
   /** Ended, and not yet given to a `waitFor`. */

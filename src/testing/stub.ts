@@ -1,7 +1,7 @@
 import { checkOption } from '../../middleware/options.js';
 import { QuickError, type Params, type QuickMembers, type RunContext } from '../core/index.js';
-import type { ApiName, TypesAt } from '../core/infer.js';
-import { addLayer, kernelFor, standIn } from './stand-in.js';
+import type { ApiName, TypesAt } from '../core/infer/names.js';
+import { addLayer, dispatcherFor, standIn } from './stand-in.js';
 
 type Stub<Valid, Result> = (
   this: RunContext<Result>,
@@ -20,18 +20,20 @@ export function stubApi<Apis, Name extends ApiName<Apis> | (string & {})>(
   api: Name,
   fn: Stub<TypesAt<Apis, Name>['valid'], TypesAt<Apis, Name>['result']>,
 ): () => void {
-  const kernel = kernelFor('stubApi', quick);
+  const dispatcher = dispatcherFor('stubApi', quick);
   checkOption(typeof api === 'string', 'stubApi: the API', 'a name such as "ui.confirm"', api);
   checkOption(typeof fn === 'function', 'stubApi: the stub', 'a function', fn);
-  if (!kernel.registry.entries.has(api)) {
+  if (!dispatcher.registry.entries.has(api)) {
     const group = api.slice(0, api.lastIndexOf('.') + 1);
-    const siblings = [...kernel.registry.entries.keys()].filter((name) => group && name.startsWith(group));
+    const siblings = [...dispatcher.registry.entries.keys()].filter((name) => group && name.startsWith(group));
     const advice = siblings.length ? `there are ${siblings.join(', ')}` : 'add a platform, or define it with extendApi';
     throw new QuickError('invalid-definition', `no API has this name, so it cannot be stubbed; ${advice}`, { api });
   }
   const run = (context: RunContext): unknown => Reflect.apply(fn, context, context.call.args);
-  // The real targets stay behind the stub, where `this.fallback()` finds them.
-  return addLayer(kernel, (entry, targets) =>
-    entry.api === api ? [standIn(entry, targets, kernel.environments.current(), run), ...targets] : targets,
+  // The real implementations stay behind the stub, where `this.fallback()` finds them.
+  return addLayer(dispatcher, (entry, implementations) =>
+    entry.api === api
+      ? [standIn(entry, implementations, dispatcher.environments.current(), run), ...implementations]
+      : implementations,
   );
 }

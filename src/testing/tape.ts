@@ -1,5 +1,5 @@
 import type { Call } from '../core/index.js';
-import type { CallView } from '../core/call.js';
+import type { StageCall } from '../core/dispatch/call.js';
 
 export const FORMAT = 'quick-dispatch-tape';
 export const VERSION = 1;
@@ -34,6 +34,6 @@ export interface Tape {
 
 /** A tape knows a call by what its caller passed, which a token or a nonce that a stage adds cannot change. */
 export function callerArgs(call: Call): unknown[] {
-  const { params, rest = [] } = (call as CallView).flight.request;
+  const { params, rest = [] } = (call as StageCall).record;
   return [params, ...rest];
 }

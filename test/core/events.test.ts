@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { filter, firstValueFrom } from 'rxjs';
-import { kernelOf } from '../../src/core/kernel.js';
+import { dispatcherOf } from '../../src/core/dispatch/dispatcher.js';
 import sinon from 'sinon';
 import * as z from 'zod';
 import { createQuick, QuickError } from '../../src/index.js';
@@ -57,7 +57,7 @@ describe('events$', () => {
 
   it('builds no event while nobody subscribes', async () => {
     const quick = createQuick();
-    const send = sinon.spy(kernelOf(quick).events, 'send');
+    const send = sinon.spy(dispatcherOf(quick).events, 'send');
     quick.events$.subscribe(() => {}).unsubscribe();
     await define(quick, { async runCode() {} })();
     expect(send.callCount).to.equal(0);

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import sinon from 'sinon';
 import * as z from 'zod';
 import { defaults, logging, normalize, validate } from '../../middleware/index.js';
-import { kernelOf } from '../../src/core/kernel.js';
+import { dispatcherOf } from '../../src/core/dispatch/dispatcher.js';
 import { QuickError } from '../../src/index.js';
 import { define, flush, rejection, setUp } from '../support/helpers.js';
 
@@ -136,7 +136,7 @@ describe('the pipeline', () => {
 
   it('composes a chain once', async () => {
     const { quick } = setUp();
-    const compose = sinon.spy(kernelOf(quick).pipeline, 'compose');
+    const compose = sinon.spy(dispatcherOf(quick).pipeline, 'compose');
     const run = define(quick, { runCode() {} });
     await Promise.all([run(), run(), run()]);
     expect(compose.callCount).to.equal(1);

@@ -4,7 +4,7 @@ import { container } from '../../platforms/container/index.js';
 import { dingtalk } from '../../platforms/dingtalk/index.js';
 import { h5 } from '../../platforms/h5/index.js';
 import { wechat } from '../../platforms/wechat/index.js';
-import { kernelOf } from '../../src/core/kernel.js';
+import { dispatcherOf } from '../../src/core/dispatch/dispatcher.js';
 import { createQuick, listApis } from '../../src/index.js';
 import { simulateContainer } from '../../src/testing/index.js';
 
@@ -34,7 +34,7 @@ function inVendor(platform, { userAgent }) {
 
 /** What h5 implements. Whether it works depends on the browser. */
 function inBrowser() {
-  const { entries } = kernelOf(createQuick({ platforms: [h5()] })).registry;
+  const { entries } = dispatcherOf(createQuick({ platforms: [h5()] })).registry;
   return [...entries.values()].filter(({ definitions }) => definitions.has('h5')).map(({ api }) => api);
 }
 

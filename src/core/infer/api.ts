@@ -1,6 +1,6 @@
-// Turns definitions into the types of their calls. Nothing here exists at run time.
-import type { $ZodType, input, output } from 'zod/v4/core';
-import type { ApiDefinition, Callbacks, CallOptions, Params, RunCode } from './types.js';
+// Turns a definition into the type of its call. Nothing here exists at run time.
+import type { Callbacks, CallOptions, Params, StandardSchema } from '../types.js';
+import type { InputOf, Intersect, OutputOf } from './helpers.js';
 
 /**
  * Overloads for each list of arguments: in a union of lists, trailing callbacks would lose their types.
@@ -46,8 +46,8 @@ type Leading<Args> = Args extends [infer First, ...infer Rest]
   : Args;
 
 /** What the first argument must be, or `unknown` when the definition does not say. */
-type Input<D> = D extends { schema: infer Schema extends $ZodType }
-  ? input<Schema>
+type Input<D> = D extends { schema: infer Schema extends StandardSchema }
+  ? InputOf<Schema>
   : Declared<D> extends []
     ? unknown
     : Same<Declared<D>[0], Params> extends true
@@ -83,7 +83,7 @@ type PlainOf<D> = D extends { positional: (...args: infer Args) => object }
     ? Prefixes<OptionsOf<D>, Names>
     : unknown extends Input<D>
       ? [value: string | number | boolean | bigint | null | NotOptions, ...more: unknown[]]
-      : D extends { schema: $ZodType }
+      : D extends { schema: StandardSchema }
         ? [Exclude<Input<D>, OptionsOf<D> | Params>] extends [never]
           ? never
           : [value: Input<D>]
@@ -101,24 +101,31 @@ type Resolver<Args> = Args extends [infer First, ...infer Rest]
     : Resolver<Rest>
   : never;
 
-type ResultOf<D> = D extends { result: infer Schema extends $ZodType }
-  ? output<Schema>
+/** What a `runCode` with these parameters and this return type answers. */
+type Answered<D, Args extends unknown[], Returned> = D extends { answers: 'return' }
+  ? Awaited<Returned>
+  : [Resolver<Args>] extends [never]
+    ? D extends { answers: 'callback' }
+      ? unknown
+      : number extends Args['length']
+        ? unknown
+        : Awaited<Returned>
+    : Resolver<Args> extends (result: infer Result) => void
+      ? Result
+      : unknown;
+
+type ResultOf<D> = D extends { result: infer Schema extends StandardSchema }
+  ? OutputOf<Schema>
   : '~result' extends keyof D
     ? Exclude<D['~result'], undefined>
     : D extends { isLongCb: true }
       ? unknown
       : D extends { runCode: (...args: infer Args) => infer Returned }
-        ? [Resolver<Args>] extends [never]
-          ? number extends Args['length']
-            ? unknown
-            : Awaited<Returned>
-          : Resolver<Args> extends (result: infer Result) => void
-            ? Result
-            : unknown
+        ? Answered<D, Args, Returned>
         : unknown;
 
 /** What `runCode` gets. */
-type ValidOf<D> = D extends { schema: infer Schema extends $ZodType } ? output<Schema> : Input<D>;
+type ValidOf<D> = D extends { schema: infer Schema extends StandardSchema } ? OutputOf<Schema> : Input<D>;
 
 /** The function that a definition becomes. */
 export type ApiOf<D> = Api<
@@ -128,49 +135,3 @@ export type ApiOf<D> = Api<
   D extends { isLongCb: true } ? void : ResultOf<D>,
   ValidOf<D>
 >;
-
-type Nest<Path, Leaf> = Path extends `${infer Head}.${infer Tail}`
-  ? { readonly [K in Head]: Nest<Tail, Leaf> }
-  : { readonly [K in Path & string]: Leaf };
-
-export type Intersect<Union> = (Union extends unknown ? (value: Union) => void : never) extends (
-  value: infer All,
-) => void
-  ? All
-  : never;
-
-/** The members that a union of definitions adds to an instance. */
-export type ApisOf<Module extends string, D> = string extends Module
-  ? unknown
-  : Intersect<
-      D extends { namespace: infer Name extends string }
-        ? string extends Name
-          ? never
-          : Nest<`${Module}.${Name}`, ApiOf<D>>
-        : never
-    >;
-
-type Untyped = RunCode | CallableFunction;
-
-/** Types the parameters of a `runCode` from the schema beside it. Without a schema it may declare its own. */
-export interface TypedBy<Schema> extends Omit<ApiDefinition, 'schema' | 'runCode'> {
-  schema?: Schema;
-  runCode?: Schema extends $ZodType ? (unknown extends output<Schema> ? Untyped : RunCode<output<Schema>>) : Untyped;
-}
-
-/** The dotted names of a tree of APIs. */
-export type ApiName<Apis> = {
-  [K in keyof Apis & string]: Apis[K] extends CallableFunction ? K : `${K}.${ApiName<Apis[K]>}`;
-}[keyof Apis & string];
-
-type At<Apis, Path> = Path extends `${infer Head extends keyof Apis & string}.${infer Tail}`
-  ? At<Apis[Head], Tail>
-  : Path extends keyof Apis
-    ? Apis[Path]
-    : unknown;
-
-type AnyTypes = { options: unknown; valid: unknown; result: unknown };
-
-/** The options, the valid parameters and the result of the API at a dotted name. */
-export type TypesAt<Apis, Path> =
-  At<Apis, Path> extends { '~types'?: infer Types extends AnyTypes } & CallableFunction ? Types : AnyTypes;

@@ -1,6 +1,6 @@
-import { checkFunctions, isName } from './definition.js';
-import { demand } from './errors.js';
-import type { Environment, OsFlags } from './types.js';
+import { checkAnswers, checkFunctions, isName } from './definition.js';
+import { demand } from '../errors.js';
+import type { Environment, OsFlags } from '../types.js';
 import { detectOs } from './user-agent.js';
 
 /** The known environments, and which of them is current. */
@@ -10,7 +10,7 @@ export class Environments {
   /** Those that a team registered, in the order that their flags are tried. */
   private readonly custom: string[] = [];
 
-  constructor(readonly userAgent: string) {
+  constructor(private readonly userAgent: string) {
     this.os = detectOs(userAgent);
     for (const name of ['quick', 'dd', 'wx', 'h5']) this.all.set(name, { name });
   }
@@ -19,6 +19,7 @@ export class Environments {
     const name = environment?.name;
     demand(isName(name) && name !== 'version', `an environment needs a usable name, received ${String(name)}`);
     checkFunctions(environment, ['detect', 'runCode', 'supports', 'config', 'ready', 'dispose'], name);
+    checkAnswers(environment, name);
     const { fallback, detect } = environment;
     demand(
       fallback === undefined || (isName(fallback) && !this.chain(fallback).includes(name)),

@@ -1,4 +1,4 @@
-import { QuickError } from './errors.js';
+import { QuickError } from '../errors.js';
 
 /**
  * Hangs modules and APIs on the instance as properties that refuse assignment. They must stay

@@ -1,7 +1,6 @@
 import { checkDefinition } from './definition.js';
-import { demand } from './errors.js';
-import type { Route } from './route.js';
-import type { ApiDefinition, RegisteredDefinition } from './types.js';
+import { demand } from '../errors.js';
+import type { ApiDefinition, RegisteredDefinition } from '../types.js';
 
 /** All that is known of one API name. */
 export interface Entry {
@@ -10,8 +9,6 @@ export interface Entry {
   readonly definitions: Map<string, RegisteredDefinition>;
   /** The newest definition: it describes the API where nothing implements it. */
   latest: RegisteredDefinition;
-  /** The route of the last call, kept until the environment or the set-up changes. */
-  route?: Route;
 }
 
 export function createEntry(definition: RegisteredDefinition): Entry {
@@ -21,7 +18,6 @@ export function createEntry(definition: RegisteredDefinition): Entry {
 export function addDefinition(entry: Entry, definition: RegisteredDefinition): void {
   for (const os of definition.os) entry.definitions.set(os, definition);
   entry.latest = definition;
-  entry.route = undefined;
 }
 
 /** `a.b.c` gives `a` and `a.b`. */

@@ -1,4 +1,4 @@
-import type { OsFlags } from './types.js';
+import type { OsFlags } from '../types.js';
 
 // The first group of a pattern, where it has one, is the version of the system.
 const MARKS = {
@@ -11,6 +11,7 @@ const MARKS = {
   dd: /DingTalk/i,
   wx: /MicroMessenger|wxwork/i,
   wecom: /wxwork/i,
+  miniProgram: /miniProgram/i,
 };
 
 /** The flags that a user agent implies. */

@@ -1,6 +1,6 @@
-import { demand } from './errors.js';
-import type { ApiDefinition, RegisteredDefinition } from './types.js';
-import { copyData, isFunction, isPlainObject } from './values.js';
+import { demand } from '../errors.js';
+import type { ApiDefinition, RegisteredDefinition } from '../types.js';
+import { copyData, isFunction, isPlainObject } from '../values.js';
 
 /** Whether a name can be a property without making a thenable, reaching a prototype or reading as a pattern. */
 export const isName = (name: unknown): name is string =>
@@ -10,6 +10,14 @@ const isListOf = (list: unknown, test: (item: unknown) => boolean): boolean => A
 
 export function checkFunctions<T>(owner: T, keys: (keyof T & string)[], name: string): void {
   for (const key of keys) demand(owner[key] == null || isFunction(owner[key]), `${key} must be a function`, name);
+}
+
+export function checkAnswers({ answers }: { answers?: unknown }, name?: string): void {
+  demand(
+    answers == null || answers === 'return' || answers === 'callback',
+    "answers must be 'return' or 'callback'",
+    name,
+  );
 }
 
 /** Returns a checked copy, so that later changes to the author's object have no effect. */
@@ -25,10 +33,13 @@ export function checkDefinition(moduleName: string, definition: ApiDefinition): 
   demand(defaultParams == null || isPlainObject(defaultParams), 'defaultParams must be a plain object', api);
   demand(!positional || isFunction(positional) || isListOf(positional, isName), 'positional must list names', api);
   for (const key of ['schema', 'result'] as const) {
-    demand(!definition[key] || 'safeParse' in Object(definition[key]), `${key} must be a zod schema`, api);
+    const schema = Object(definition[key]) as object;
+    const isSchema = 'safeParse' in schema || '~standard' in schema;
+    demand(!definition[key] || isSchema, `${key} must be a zod schema, or another Standard Schema`, api);
   }
-  checkFunctions(definition, ['runCode', 'available'], api);
+  checkFunctions(definition, ['runCode', 'available', 'whyUnavailable', 'mapArguments'], api);
+  checkAnswers(definition, api);
   const copy = { ...definition, moduleName, os: [...os] };
   if (defaultParams) copy.defaultParams = copyData(defaultParams);
-  return Object.freeze(copy);
+  return Object.freeze(copy) as RegisteredDefinition;
 }

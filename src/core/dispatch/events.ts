@@ -1,6 +1,6 @@
 import { Observable, type Observer, type Subscriber, type Subscription } from 'rxjs';
-import type { DispatchEvent, EventBody } from './types.js';
-import { isFunction } from './values.js';
+import type { DispatchEvent, EventBody } from '../types.js';
+import { isFunction } from '../values.js';
 
 type Listener = Partial<Observer<DispatchEvent>> | ((event: DispatchEvent) => void) | null;
 

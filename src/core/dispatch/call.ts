@@ -1,0 +1,73 @@
+import type { QuickError } from '../errors.js';
+import type { Call, Callbacks, Params, RegisteredDefinition, Watcher } from '../types.js';
+import type { Abortable } from './abortable.js';
+import type { CallRecord } from './record.js';
+import { unsupported } from './route.js';
+
+/**
+ * The `call` that a stage gets: the record, read-only, with the parameters and the signal that the
+ * stages outside it have passed on. Its members are documented on `Call`.
+ */
+export class StageCall implements Call {
+  constructor(
+    readonly record: CallRecord,
+    /** The record itself, unless an outer stage passed a signal to `next`. */
+    readonly work: Abortable,
+    private readonly first: unknown,
+  ) {}
+
+  get id(): number {
+    return this.record.id;
+  }
+  get api(): string {
+    return this.record.api;
+  }
+  get os(): string {
+    return this.record.os;
+  }
+  get params(): Params {
+    return this.first as Params;
+  }
+  get args(): unknown[] {
+    const { rest } = this.record;
+    return rest ? [this.first, ...rest] : [this.first];
+  }
+  get signal(): AbortSignal {
+    return this.work.signal;
+  }
+  get definition(): RegisteredDefinition {
+    return this.record.definition;
+  }
+  get meta(): Record<string, unknown> {
+    return (this.record.meta ??= {});
+  }
+  get isListener(): boolean {
+    return this.record.isListener;
+  }
+  get unsupported(): QuickError | undefined {
+    const { implementation, route, dispatcher } = this.record;
+    return implementation ? undefined : unsupported(route, dispatcher.environments);
+  }
+
+  watch(watcher: Watcher): void {
+    this.record.watch(watcher);
+  }
+
+  takeCallbacks(): Callbacks | undefined {
+    const { record } = this;
+    if (!record.callbacks || record.callbacksTaken) return undefined;
+    record.callbacksTaken = true;
+    const merged: Record<string, Callback> = {};
+    for (const [name, callback] of record.callbacks.flatMap(Object.entries) as [string, Callback?][]) {
+      const earlier = merged[name];
+      if (callback) merged[name] = earlier ? (...args) => Promise.all([earlier(...args), callback(...args)]) : callback;
+    }
+    return merged;
+  }
+
+  report(error: unknown): void {
+    this.record.dispatcher.report(error);
+  }
+}
+
+type Callback = (...args: unknown[]) => unknown;

@@ -1,0 +1,102 @@
+import { Environments } from '../define/environments.js';
+import { Pipeline } from '../define/pipeline.js';
+import { Registry, type Entry } from '../define/registry.js';
+import type { Answers, Middleware } from '../types.js';
+import type { Abortable } from './abortable.js';
+import { Events } from './events.js';
+import { implementationsOf, type Implementation, type Route } from './route.js';
+
+/** The key of an instance's dispatcher. It is for the package's own entries, and is no public interface. */
+export const DISPATCHER = /* @__PURE__ */ Symbol.for('quick-dispatch.dispatcher');
+
+export const dispatcherOf = (quick: object): Dispatcher => (quick as { [DISPATCHER]: Dispatcher })[DISPATCHER];
+
+/** What `createQuick` decides for an instance. */
+export interface Settings {
+  userAgent: string;
+  /** For the definitions that do not say. */
+  answers: Answers | undefined;
+  /** The library's own stages, as opposed to a team's. */
+  standard: readonly Middleware[];
+  /** Tells the developer of a likely mistake. */
+  warn(message: string): void;
+}
+
+/** The state of one instance. */
+export class Dispatcher {
+  readonly registry = new Registry();
+  readonly pipeline = new Pipeline();
+  readonly environments: Environments;
+  readonly events: Events;
+  /** Calls that wait, and live listeners. */
+  readonly pending: Abortable[] = [];
+  lastId = 0;
+  disposed = false;
+  declare errorHandler?: (error: unknown) => void;
+  /** Lets the testing kit change where calls end. Call `reroute` after setting it. */
+  declare standIn?: (entry: Entry, implementations: Implementation[]) => Implementation[];
+  /** For pages written for quickhybrid, which may choose a Promise class. */
+  declare wrapPromise?: (promise: Promise<unknown>) => Promise<unknown>;
+  /** For those pages too: their code is meant to be guessed, so no warning says that it was. */
+  declare trustsGuess?: boolean;
+  private routes = new WeakMap<Entry, Route>();
+  private reporting = false;
+
+  constructor(readonly settings: Settings) {
+    this.environments = new Environments(settings.userAgent);
+    this.events = new Events(this.report);
+  }
+
+  /** The route of an API in the current environment. It is composed once, and kept until the set-up changes. */
+  route(entry: Entry): Route {
+    const { environments } = this;
+    const os = environments.current();
+    let route = this.routes.get(entry);
+    if (route?.os !== os) {
+      const stages = this.pipeline.compose(entry.api, os);
+      const real = implementationsOf(entry, environments.chain(os), environments);
+      const implementations = this.standIn?.(entry, real) ?? real;
+      const isStandard = stages.every((stage) => this.settings.standard.includes(stage));
+      this.routes.set(entry, (route = { entry, os, stages, isStandard, implementations }));
+    }
+    return route;
+  }
+
+  /** Drops the composed routes, after a change to the APIs, the stages or the environments. */
+  reroute(): void {
+    this.routes = new WeakMap();
+  }
+
+  /** Has `dispose` abort the work, even if it has already run. */
+  hold(work: Abortable): void {
+    if (this.disposed) work.abort('the instance was disposed');
+    else work.hold(this.pending);
+  }
+
+  /** Delivers an error that has no caller to go to. Never throws. */
+  readonly report = (error: unknown): void => {
+    // An error that the handler itself causes would loop.
+    if (!this.errorHandler || this.reporting) return console.error(error);
+    this.reporting = true;
+    try {
+      this.errorHandler(error);
+    } catch (failure) {
+      console.error(failure, error);
+    }
+    this.reporting = false;
+  };
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    for (const work of [...this.pending]) this.hold(work);
+    for (const environment of this.environments.all.values()) {
+      try {
+        environment.dispose?.();
+      } catch (error) {
+        this.report(error);
+      }
+    }
+    this.events.complete();
+  }
+}

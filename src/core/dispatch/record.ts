@@ -1,0 +1,146 @@
+import { QuickError } from '../errors.js';
+import type { Call, Callbacks, InvokeOptions, RegisteredDefinition, Watcher } from '../types.js';
+import { copyData, noop } from '../values.js';
+import { Abortable } from './abortable.js';
+import type { Dispatcher } from './dispatcher.js';
+import type { Implementation, Route } from './route.js';
+
+export type Ending = 'success' | 'error';
+
+/** What the terminal has made of a call so far. */
+export interface Answer {
+  readonly promise: Promise<unknown> | undefined;
+  readonly state: Ending | 'running';
+  /** The result or the error. */
+  readonly value: unknown;
+}
+
+/** All that is known of one call, from its start to its ending. It settles once, and tells `events$` and the watchers. */
+export class CallRecord extends Abortable {
+  readonly id: number;
+  /** Absent where nothing can serve the call. */
+  implementation: Implementation | undefined = undefined;
+  definition: RegisteredDefinition;
+
+  /** A copy of the caller's parameters. */
+  params: unknown = {};
+  /** The arguments after the first, for an API without `positional`. */
+  declare rest?: unknown[];
+  /** Those that trail the arguments, and those in the options. */
+  declare callbacks?: Callbacks[];
+  declare callbacksTaken?: boolean;
+  declare callerSignal?: AbortSignal;
+  /** Whether a watcher stands for the caller, as in `invoke`. */
+  declare private isWatched?: boolean;
+
+  /** The call as the outermost stage sees it. */
+  private call: Call | undefined = undefined;
+  declare meta?: Record<string, unknown>;
+  isListener = false;
+  answer: Answer | undefined = undefined;
+  /** The caller's, if it has to wait. */
+  promise: Promise<unknown> | undefined = undefined;
+
+  private watchers: Watcher[] | undefined = undefined;
+  private startedAt: number | undefined = undefined;
+  private ending: Ending | undefined = undefined;
+  /** The result or the error. */
+  private value: unknown = undefined;
+  /** Set when a listener was told to end. */
+  declare private closing?: { error: unknown };
+
+  constructor(
+    readonly dispatcher: Dispatcher,
+    readonly route: Route,
+  ) {
+    super(route.entry.api, route.os);
+    this.id = ++dispatcher.lastId;
+    this.definition = route.entry.latest;
+  }
+
+  start(call: Call, options?: InvokeOptions): void {
+    const { dispatcher } = this;
+    this.call = call;
+    this.isListener = !!this.definition.isLongCb;
+    if (options?.signal) this.callerSignal = options.signal;
+    if (options?.watcher) {
+      this.isWatched = true;
+      this.watch(options.watcher);
+    }
+    if (dispatcher.events.observed) {
+      this.startedAt = performance.now();
+      // A copy, so that a subscriber cannot change the call, nor the call a recorded event.
+      const args = copyData(call.args);
+      dispatcher.events.send(this, { type: 'start', params: args[0], ...(this.rest && { args }) });
+    }
+    if (dispatcher.disposed) dispatcher.hold(this);
+    else if (this.callerSignal) this.follow(this.callerSignal);
+  }
+
+  /** The call did not end at once. */
+  wait(): void {
+    this.startedAt ??= performance.now();
+    this.dispatcher.hold(this);
+  }
+
+  watch(watcher: Watcher): void {
+    if (!this.watchers) this.watchers = [watcher];
+    else if (this.watchers.includes(watcher)) return;
+    else this.watchers.push(watcher);
+    if (this.ending) this.tell(this.ending, this.value, [watcher]);
+  }
+
+  /** The first ending wins. `events$` hears it first, then the watchers, and then the caller resumes. */
+  settle(type: Ending, value: unknown): void {
+    if (this.ending) return;
+    this.ending = type;
+    this.value = value;
+    const { events } = this.dispatcher;
+    if (!this.isListener) this.release();
+    // Backing out of a dialog that nobody awaits is no fault of the page's.
+    if (type === 'error' && value instanceof QuickError && value.kind === 'cancelled') this.promise?.catch(noop);
+    if (events.observed) {
+      const now = performance.now();
+      const duration = now - (this.startedAt ?? now);
+      events.send(this, type === 'success' ? { type, result: value, duration } : { type, error: value, duration });
+    }
+    this.tell(type, value);
+    if (this.isListener) this.listen();
+  }
+
+  emit(result: unknown): void {
+    if (this.reason || this.closing) return;
+    const { events } = this.dispatcher;
+    if (events.observed) events.send(this, { type: 'emit', result });
+    this.tell('emit', result);
+  }
+
+  /** Ends a listener. One that is not yet registered resolves first. */
+  close(error?: unknown): void {
+    this.closing ??= { error };
+    if (this.ending) this.abort('the listener ended');
+  }
+
+  /** Keeps a registered listener alive until it is aborted or closed. */
+  private listen(): void {
+    if (this.ending === 'error') return this.close();
+    this.dispatcher.hold(this);
+    this.onAbort(() => {
+      const error = this.closing?.error;
+      if (error !== undefined && !this.callbacks && !this.isWatched) this.dispatcher.report(error);
+      this.tell('end', error);
+    });
+    if (this.closing) this.close();
+  }
+
+  private tell(type: Parameters<Watcher>[0], value: unknown, watchers = this.watchers): void {
+    if (!watchers) return;
+    for (const watcher of watchers) {
+      try {
+        watcher(type, value, this.call!);
+      } catch (error) {
+        this.dispatcher.report(error);
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Environments } from '../define/environments.js';
+import type { Entry } from '../define/registry.js';
+import { QuickError } from '../errors.js';
+import type { Answers, Environment, Middleware, RegisteredDefinition } from '../types.js';
+
+/** A `runCode` that a call could end in. */
+export interface Implementation {
+  readonly definition: RegisteredDefinition;
+  readonly runCode: CallableFunction;
+  readonly answers: Answers | undefined;
+  /** Set when the `runCode` is the environment's. */
+  readonly environment?: Environment;
+}
+
+/** The way of one API in one environment. It is never changed, so calls under way keep theirs. */
+export interface Route {
+  readonly entry: Entry;
+  readonly os: string;
+  readonly stages: readonly Middleware[];
+  /** Whether it has none but the standard stages. */
+  readonly isStandard: boolean;
+  /** The environment's own, then those of its fallbacks. */
+  readonly implementations: readonly Implementation[];
+}
+
+export function implementationsOf(entry: Entry, names: string[], environments: Environments): Implementation[] {
+  return names.flatMap((name) => {
+    const definition = entry.definitions.get(name);
+    const environment = definition?.runCode ? undefined : environments.all.get(name);
+    const runCode = (environment ?? definition)?.runCode;
+    if (!definition || !runCode) return [];
+    return { definition, runCode, answers: environment?.answers ?? definition.answers, environment };
+  });
+}
+
+/** The first implementation that can work just now, past `after` if that is given. */
+export function chooseImplementation(
+  { implementations, entry }: Route,
+  after?: Implementation,
+): Implementation | undefined {
+  for (let index = after ? implementations.indexOf(after) + 1 : 0; index < implementations.length; index++) {
+    const { definition, environment } = implementations[index]!;
+    if ((definition.available?.() ?? true) && (environment?.supports?.(entry.api) ?? true))
+      return implementations[index];
+  }
+  return undefined;
+}
+
+/** The error of a call that nothing can serve: who implements the API, and what those that were tried lack. */
+export function unsupported({ entry, os }: Route, environments: Environments): QuickError {
+  const { api } = entry;
+  const tried = environments.chain(os);
+  const owners = [...entry.definitions.keys()].flatMap((name) =>
+    implementationsOf(entry, [name], environments).map(({ definition, environment }) => {
+      if (!tried.includes(name)) return name;
+      const why = definition.whyUnavailable?.(api) ?? environment?.whyUnavailable?.(api);
+      return `${name} (but ${why ?? 'not with this host or browser'})`;
+    }),
+  );
+  const reason = owners.length ? `it is implemented for ${owners.join(', ')}` : 'no loaded environment implements it';
+  return new QuickError('unsupported', reason, { api, os });
+}
