@@ -1,12 +1,16 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import imports from './eslint.imports.js';
 
-/** Allows a layer only the relative imports that match `allowed`, beside those of its own folder. */
-const layer = (files, allowed, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(?!${allowed})\\.\\./`, message }, wholeZod] }] },
+/** Allows the files under `folder` to import from their `own` folder, and beyond it only the paths that match `allowed`. */
+const layer = (folder, { own = `${folder}/`, allowed = [] }, message) => ({
+  files: [`${folder}/**`],
+  rules: { 'imports/layer': ['error', { own, allowed, message }] },
 });
+
+const CORE = 'src/core/index.ts';
+const CATALOG = 'src/catalog/index.ts';
 
 const wholeZod = { regex: '^zod$', message: 'Import zod/mini: the whole of zod is 92 kB gzipped.' };
 
@@ -17,19 +21,21 @@ export default ts.config(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['src/**', 'middleware/**', 'platforms/**'],
+    plugins: { imports },
     rules: {
+      'imports/no-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
       'no-restricted-imports': ['error', { patterns: [wholeZod] }],
     },
   },
-  layer(['src/core/**'], '$', 'The core imports nothing else of ours.'),
-  layer(['src/catalog/**'], '\\.\\./core/index\\.js$', 'The catalogue imports the public core only.'),
-  layer(['middleware/**'], '\\.\\./src/core/index\\.js$', 'A stage imports the public core only.'),
+  layer('src/core', {}, 'The core imports nothing else of ours.'),
+  layer('src/catalog', { allowed: [CORE] }, 'The catalogue imports the public core only.'),
+  layer('middleware', { allowed: [CORE] }, 'A stage imports the public core only.'),
   layer(
-    ['platforms/**'],
-    '(\\.\\./)+src/(core|catalog)/index\\.js$|\\.\\./[\\w-]+\\.js$',
-    'A platform imports the public core and catalogue only, never another platform.',
+    'platforms',
+    { own: 'platforms/[^/]+/', allowed: [CORE, CATALOG, 'platforms/vendor/.+', 'platforms/[^/]+'] },
+    'A platform imports the public core, the catalogue and what platforms share, never another platform.',
   ),
   {
     files: ['test/**'],
