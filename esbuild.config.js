@@ -1,19 +1,19 @@
 // Builds dist/: the ES modules, their CommonJS twins and the script-tag files.
 import { execFile } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { minify } from 'terser';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
 /** The vendors' SDKs are files of their own, which quick.dd.js and quick.wx.js fetch inside their hosts only. */
 const SDKS = { 'quick.ddsdk': 'dingtalk-jsapi/entry/union.js', 'quick.wxsdk': '@wecom/jssdk' };
 
-const ADD_ONS = ['quick.h5', 'quick.native', 'quick.dd', 'quick.wx', 'quick.inspector'];
+const ADD_ONS = readdirSync(join(root, 'src/bundles')).flatMap((file) => /^(quick\..+)\.ts$/.exec(file)?.[1] ?? []);
 
 export const SCRIPTS = ['quick', ...ADD_ONS, ...Object.keys(SDKS)];
 
@@ -37,7 +37,7 @@ const borrowFromQuickJs = {
   },
 };
 
-/** Leaves an SDK where `sdkFile` in platforms/vendor.ts looks for it. */
+/** Leaves an SDK where `sdkFile` in platforms/vendor looks for it. */
 function sdkOptions(name) {
   const peer = /^(@[^/]+\/)?[^/]+/.exec(SDKS[name])[0];
   const { version, license } = createRequire(import.meta.url)(`${peer}/package.json`);
@@ -71,8 +71,11 @@ function scriptOptions(name) {
   };
 }
 
+/** Loaded on demand, as the tests mostly find its output in their cache. */
+export const terser = async (code, options) => (await import('terser')).minify(code, options);
+
 /** The `code` and the `map` of one script-tag file. The tests build with this too. */
-export async function buildScript(name) {
+export async function buildScript(name, minify = terser) {
   const { outputFiles } = await build({ ...scriptOptions(name), sourcemap: 'linked', write: false });
   const [map, code] = outputFiles.map(({ text }) => text);
   if (name in SDKS) return { code, map };

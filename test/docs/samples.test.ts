@@ -2,9 +2,9 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { node } from '../package/install.js';
 import { bundle, newPage, ROOT, serve } from '../support/browser.js';
 import { ENTRIES } from '../support/entries.js';
+import { node } from '../support/run.js';
 import { PAGES, samplesOf } from './pages.js';
 
 /** A line such as `console.log(x); // 1` promises its output, and so does each `// > line`. */

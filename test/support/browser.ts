@@ -1,35 +1,33 @@
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { buildScript } from '../../esbuild.config.js';
-import { chromiumPath } from './chromium.js';
+import { script } from './scripts.js';
+
+export { script };
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-let browser;
+const FLAGS = [
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  '--use-fake-device-for-media-stream',
+];
+
+const browsers = new Map();
 const cleanUps = [];
-const scripts = new Map();
 
-/** One Chromium for the whole run. It can resolve no name but loopback's. */
-function launch() {
-  return (browser ??= chromium.launch({
-    executablePath: chromiumPath(),
-    args: [
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
-      '--use-fake-device-for-media-stream',
-    ],
-  }));
-}
-
-/** The text of a script-tag file such as `quick.h5`, built from the source as `npm run build` builds it. */
-export function script(name) {
-  if (!scripts.has(name)) scripts.set(name, buildScript(name));
-  return scripts.get(name).then(({ code }) => code);
+/** The run's Chromium of one kind. It can resolve no name but loopback's. */
+async function browserFor(isFull) {
+  if (process.env.QUICK_TEST_NODE_ONLY) throw new Error('A test that opens a page belongs in test/browser/.');
+  // Playwright is slow to load, so only a test with a page loads it.
+  const { chromium } = await import('playwright-core');
+  const { chromiumPath, shellPath } = await import('./chromium.js');
+  const executablePath = (!isFull && shellPath()) || chromiumPath();
+  if (!browsers.has(executablePath)) browsers.set(executablePath, chromium.launch({ executablePath, args: FLAGS }));
+  return browsers.get(executablePath);
 }
 
 /** Bundles TypeScript for a page. Its imports start from the project's root: `./src/index.js`. */
@@ -66,9 +64,13 @@ export async function serve(files, headers = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** A page that lives until the test ends. `page.errors` collects its uncaught errors and rejections. */
-export async function newPage(contextOptions = {}) {
-  const context = await (await launch()).newContext(contextOptions);
+/**
+ * A page, in a context of its own, that lives until the test ends. `page.errors` collects its uncaught errors and rejections.
+ * The quick headless shell has no camera, and refuses what was not granted: a test of those asks for `fullChromium`.
+ */
+export async function newPage({ fullChromium = false, ...contextOptions }: any = {}) {
+  const browser = await browserFor(fullChromium || contextOptions.permissions?.includes('camera'));
+  const context = await browser.newContext(contextOptions);
   cleanUps.push(() => context.close());
   // tsx wraps named functions in this helper, and `page.evaluate` sends them over as text.
   await context.addInitScript('self.__name = (fn) => fn');
@@ -83,6 +85,8 @@ export async function closePages() {
 
 export async function closeBrowser() {
   await closePages();
-  await (await browser)?.close();
-  browser = undefined;
+  // A launch that failed has failed its tests already.
+  const launches = await Promise.allSettled(browsers.values());
+  browsers.clear();
+  for (const launch of launches) if (launch.status === 'fulfilled') await launch.value.close();
 }

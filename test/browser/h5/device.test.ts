@@ -122,7 +122,7 @@ describe('h5 device and runtime in Chromium', () => {
 
     for (const [way, init] of [['navigator.clipboard'], ['the copy command of a plain HTTP page', withoutClipboard]]) {
       it(`copies with ${way}, and leaves the focus alone`, async () => {
-        const page = await open({ init });
+        const page = await open({ init, context: { fullChromium: true } });
         expect(await (await page.startByClick('runtime.clipboard', text + way))()).to.deep.equal({ result: {} });
         expect(await page.evaluate(() => document.activeElement.id)).to.equal('go');
         await page.locator('#own').press('ControlOrMeta+V');
@@ -132,7 +132,10 @@ describe('h5 device and runtime in Chromium', () => {
     }
 
     it('is denied when the browser refuses', async () => {
-      const page = await open({ headers: { 'permissions-policy': 'clipboard-write=()' } });
+      const page = await open({
+        context: { fullChromium: true },
+        headers: { 'permissions-policy': 'clipboard-write=()' },
+      });
       expect((await page.call('runtime.clipboard', text)).error.kind).to.equal('denied');
       expect((await untapped('quick.runtime.clipboard("a")', { init: withoutClipboard })).error.kind).to.equal(
         'denied',

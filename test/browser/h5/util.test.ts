@@ -162,7 +162,11 @@ describe('h5 util in Chromium', () => {
     }
 
     it('is denied without the camera', async () => {
-      const page = await open({ init: withDetector, headers: { 'permissions-policy': 'camera=()' } });
+      const page = await open({
+        init: withDetector,
+        context: { fullChromium: true },
+        headers: { 'permissions-policy': 'camera=()' },
+      });
       expect((await page.call('util.scan')).error.kind).to.equal('denied');
       expect(await page.dialogs()).to.equal(0);
     });

@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdir, readFile, rm } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import ts from 'typescript';
-import { newPage, ROOT, serve } from '../support/browser.js';
-import { newApp, node, publish, run } from './install.js';
+import { newPage, ROOT, serve } from '../../support/browser.js';
+import { inApp, newApp, node, packed, run, sharedApp, tool } from '../install.js';
 
 const MAIN_JOB = ['quick-hello', 'h5-hello', 'reported-1002', 'h5-again', 'awaited'];
 
@@ -31,18 +31,15 @@ const FORMATS = {
   commonjs: (name) => `require('${name}')`,
 };
 
-const tool = (name) => join(ROOT, 'node_modules/.bin', name);
-
 describe('the package', function () {
   this.timeout(600_000);
-  let folder, source, tarball, app, dist;
+  let source, tarball, app, dist;
 
   before(async () => {
-    ({ folder, source, tarball } = await publish());
-    app = await newApp(folder, tarball);
-    dist = join(app, 'node_modules/quick-dispatch/dist');
+    ({ source, tarball } = await packed());
+    app = await inApp(join(ROOT, 'test/apps/package/app'));
+    dist = join(await sharedApp(), 'node_modules/quick-dispatch/dist');
   });
-  after(() => folder && rm(folder, { recursive: true, force: true }));
 
   const evaluate = (cwd, format, code) => node(cwd, `--input-type=${format}`, '--eval', code);
   const mainJob = () => readFile(join(app, 'main-job.js'), 'utf8');
@@ -75,7 +72,7 @@ describe('the package', function () {
   }
 
   it('runs the main job when installed from a git URL', async () => {
-    await expectMainJob(await newApp(folder, `git+${pathToFileURL(source)}`), 'module');
+    await expectMainJob(await newApp(`git+${pathToFileURL(source)}`), 'module');
   });
 
   for (const [how, library] of Object.entries({
