@@ -39,7 +39,9 @@ function asParsed({ value, issues }: Verdict): Parsed {
 
 function parseZod(schema: Zod, value: unknown): Parsed | Promise<Parsed> {
   let isAsync = asyncSchemas.get(schema);
-  if (isAsync === undefined) asyncSchemas.set(schema, (isAsync = holdsAsyncFunction(schema, new Set())));
+  // zod 3, which has no `_zod`, hides its refinements in closures.
+  if (isAsync === undefined)
+    asyncSchemas.set(schema, (isAsync = '_zod' in schema && holdsAsyncFunction(schema, new Set())));
   try {
     if (!isAsync) return schema.safeParse(value);
   } catch (error) {

@@ -7,7 +7,7 @@ const schema = z.object({ title: z.string(), message: z.string(), buttonName: z.
 const work = (params) => params.message;
 const asyncWork = async (params) => params.message;
 
-async function quickWith(setUp = () => {}, runCode = work) {
+async function quickWith(setUp = () => {}, runCode = work, how = { answers: 'return' }) {
   const { createQuick } = await import('quick-dispatch');
   const quick = createQuick().extendApi('ui', {
     namespace: 'alert',
@@ -15,6 +15,7 @@ async function quickWith(setUp = () => {}, runCode = work) {
     defaultParams: DEFAULTS,
     schema,
     runCode,
+    ...how,
   });
   setUp(quick);
   return () => quick.ui.alert({ message: 'hello' });
@@ -68,6 +69,7 @@ export const CONTENDERS = {
   },
   'quick-dispatch': () => quickWith(),
   'quick-dispatch, async runCode': () => quickWith(undefined, asyncWork),
+  'quick-dispatch, answers not said': () => quickWith(undefined, work, {}),
   async 'quick-dispatch, catalogue ui.alert'() {
     const [{ createQuick }, { implement }] = await Promise.all([
       import('quick-dispatch'),
