@@ -1,6 +1,6 @@
 import { withQuery, type NetWorkType } from '../../src/catalog/index.js';
 import { focused } from './dom.js';
-import { needsTap } from './errors.js';
+import { lacks, needsTap } from './errors.js';
 import type { Module } from './in-page.js';
 
 // Android's ActivityInfo constants. The others leave the choice to the system.
@@ -39,7 +39,7 @@ export const device: Module<'device'> = {
   }),
 
   vibrate: {
-    available: () => !!navigator.vibrate,
+    whyUnavailable: () => lacks('navigator.vibrate', navigator.vibrate),
     runCode({ duration }) {
       if (!navigator.vibrate(duration)) throw needsTap('vibrate', this.call);
     },
@@ -47,7 +47,8 @@ export const device: Module<'device'> = {
 
   setOrientation: {
     // Desktop Chrome has a `lock` that always rejects. Only a device that turns has `window.orientation`.
-    available: () => 'orientation' in self && !!(screen.orientation as Lockable | undefined)?.lock,
+    whyUnavailable: () =>
+      lacks('screen that can be locked', 'orientation' in self && (screen.orientation as Lockable | undefined)?.lock),
     runCode({ orientation }) {
       const side = LANDSCAPE.includes(orientation) ? 'landscape' : PORTRAIT.includes(orientation) && 'portrait';
       return side ? (screen.orientation as Lockable).lock!(side) : screen.orientation.unlock();

@@ -1,7 +1,7 @@
 import type { Call } from '../../src/core/index.js';
 import { box, element } from './dom.js';
 import type { Module } from './in-page.js';
-import { hasDialog } from './modal.js';
+import { noDialog } from './modal.js';
 import { body, buttonRow, CENTRE, FIELD, submitOnEnter } from './parts.js';
 import type { Stage } from './stage.js';
 
@@ -39,7 +39,7 @@ export function dialogs(stage: Stage): Module<'ui'> {
 
   return {
     alert: {
-      available: hasDialog,
+      whyUnavailable: noDialog,
       runCode(params) {
         const buttonLabels = [params.buttonName || stage.labels.ok];
         return ask(this.call, { ...params, buttonLabels }) as Promise<{ which: 0 }>;
@@ -47,14 +47,14 @@ export function dialogs(stage: Stage): Module<'ui'> {
     },
 
     confirm: {
-      available: hasDialog,
+      whyUnavailable: noDialog,
       runCode(params) {
         return ask(this.call, params);
       },
     },
 
     showDebugDialog: {
-      available: hasDialog,
+      whyUnavailable: noDialog,
       async runCode({ debugInfo }) {
         const { debug, ok } = stage.labels;
         await ask(this.call, { title: debug, message: debugInfo, buttonLabels: [ok], cancelable: 1 }, CODE);
@@ -62,7 +62,7 @@ export function dialogs(stage: Stage): Module<'ui'> {
     },
 
     prompt: {
-      available: hasDialog,
+      whyUnavailable: noDialog,
       runCode({ title, hint, text, lines, maxLength, buttonLabels = cancelAndOk(), cancelable }) {
         return stage.ask(this.call, ({ answer, cancel }) => {
           const name = title || stage.labels.enter;

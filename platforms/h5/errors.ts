@@ -21,6 +21,10 @@ export function insist(ok: unknown, reason: string, call: Call): asserts ok {
   if (!ok) throw new QuickError('invalid-params', reason, call);
 }
 
+/** For an API's `whyUnavailable`: names a `feature` of the browser, unless it `isThere`. */
+export const lacks = (feature: string, isThere: unknown): string | undefined =>
+  isThere ? undefined : `this browser has no ${feature}`;
+
 /** The error for something that a browser does only in answer to the user. */
 export const needsTap = (what: string, call: Call): QuickError =>
   new QuickError('denied', `the browser refused to ${what}; make the call from a tap or a key press`, call);

@@ -6,11 +6,19 @@ import { translate } from './errors.js';
 export type Module<Name extends keyof Implementations> = NonNullable<Implementations[Name]>;
 
 type Code = (this: RunContext, params: Params) => unknown;
-type Cell = { available?: () => boolean; runCode: Code };
+type Cell = { available?: () => boolean; whyUnavailable?: () => string | undefined; runCode: Code };
 
-function guarded({ available, runCode }: Cell): Cell {
+const isTestDom = (): boolean => /jsdom|HappyDOM/.test(document.defaultView?.navigator.userAgent ?? '');
+
+function guarded({ available, whyUnavailable, runCode }: Cell): Cell {
+  const why = (): string | undefined => {
+    if (typeof document !== 'object') return 'there is no page here';
+    const reason = whyUnavailable?.();
+    return reason && isTestDom() ? `${reason}; in a test, answer it with stubApi from quick-dispatch/testing` : reason;
+  };
   return {
-    available: () => typeof document === 'object' && (available?.() ?? true),
+    available: () => !why() && (available?.() ?? true),
+    whyUnavailable: why,
     runCode(params) {
       const fail = (error: unknown): never => {
         throw translate(error, this.call);
@@ -25,7 +33,10 @@ function guarded({ available, runCode }: Cell): Cell {
   };
 }
 
-/** Adds what holds for every API: it needs a page, and what the browser throws becomes a `QuickError`. */
+/**
+ * Adds what holds for every API: it needs a page, it is available unless its `whyUnavailable` gives a
+ * reason, and what the browser throws becomes a `QuickError`.
+ */
 export function inPage(implementations: Implementations): Implementations {
   const table: Record<string, Record<string, Cell>> = {};
   for (const [module, cells] of Object.entries(implementations as Record<string, Record<string, Cell | Code>>)) {

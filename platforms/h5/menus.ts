@@ -1,7 +1,7 @@
 import { box, element, focused } from './dom.js';
 import { absolute, insist } from './errors.js';
 import type { Module } from './in-page.js';
-import { hasDialog } from './modal.js';
+import { noDialog } from './modal.js';
 import { BOTTOM, button, CORNER, RULE, SCROLL } from './parts.js';
 import type { Stage } from './stage.js';
 
@@ -35,7 +35,7 @@ function icon(url: string, color: string): HTMLElement {
 /** The APIs that offer a list of actions. */
 export const menus = (stage: Stage): Module<'ui'> => ({
   actionSheet: {
-    available: hasDialog,
+    whyUnavailable: noDialog,
     runCode({ title, items, cancelable }) {
       insist(items.length, 'items must hold at least one item', this.call);
       return stage.ask(this.call, ({ answer }) => {
@@ -55,7 +55,7 @@ export const menus = (stage: Stage): Module<'ui'> => ({
   },
 
   popWindow: {
-    available: hasDialog,
+    whyUnavailable: noDialog,
     runCode({ titleItems, iconItems, iconFilterColor }) {
       insist(titleItems.length, 'titleItems must hold at least one item', this.call);
       const icons = iconItems.map((path) => path && absolute(path, 'each of iconItems', this.call));

@@ -1,4 +1,5 @@
 import { element, focused, listen, pageRoot } from './dom.js';
+import { lacks } from './errors.js';
 import { BASE, island } from './theme.js';
 
 /** What one modal dialog shows, and how it can be left. */
@@ -24,7 +25,11 @@ export interface Modal {
   close(): void;
 }
 
-export const hasDialog = (): boolean => !!self.HTMLDialogElement?.prototype.showModal;
+/** The `whyUnavailable` of an API that shows a dialog. */
+export const noDialog = (): string | undefined =>
+  lacks('modal <dialog>', self.HTMLDialogElement?.prototype.showModal) ?? lacks('Element.animate', pageRoot().animate);
+
+export const hasDialog = (): boolean => !noDialog();
 
 /** Old engines send a click up to 350 ms after its touch. */
 const GHOST_CLICK_MS = 500;
@@ -53,7 +58,7 @@ export function openModal(view: View, lang: string): Modal {
     first.focus();
   };
   show(pageRoot());
-  if (!matchMedia('(prefers-reduced-motion:reduce)').matches) {
+  if (!self.matchMedia?.('(prefers-reduced-motion:reduce)').matches) {
     view.panel.animate({ transform: ['translateY(12px)', 'none'] }, { duration: 140, easing: 'ease-out' });
   }
 

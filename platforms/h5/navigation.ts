@@ -11,6 +11,9 @@ export function navigation(lifetime: AbortSignal): Implementations {
         location.assign(withQuery(absolute(pageUrl, 'pageUrl', this.call), data));
         return {};
       },
+      replace({ pageUrl, data }) {
+        location.replace(withQuery(absolute(pageUrl, 'pageUrl', this.call), data));
+      },
       close({ popPageNumber = 1 }) {
         const extra = extraEntries();
         const steps = Math.min(popPageNumber, history.length - 1 - extra);

@@ -1,6 +1,6 @@
 import { box, element } from './dom.js';
 import type { Module } from './in-page.js';
-import { hasDialog } from './modal.js';
+import { noDialog } from './modal.js';
 import { CENTRE, RADIUS } from './parts.js';
 import type { Stage } from './stage.js';
 import { BASE } from './theme.js';
@@ -28,7 +28,7 @@ export const notices = (stage: Stage): Module<'ui'> => ({
     showToast(stage, message, typeof duration === 'string' ? DURATIONS[duration] : duration),
 
   showWaiting: {
-    available: hasDialog,
+    whyUnavailable: noDialog,
     runCode({ message = stage.labels.loading, padlock }) {
       const ring = box(RING);
       const text = message && box('margin-top:12px;font-size:15px;text-align:center;white-space:pre-wrap', message);
@@ -49,5 +49,5 @@ export const notices = (stage: Stage): Module<'ui'> => ({
     },
   },
 
-  closeWaiting: { available: hasDialog, runCode: () => stage.setSpinner() },
+  closeWaiting: { whyUnavailable: noDialog, runCode: () => stage.setSpinner() },
 });

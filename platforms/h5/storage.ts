@@ -1,8 +1,9 @@
 // Keys and values are stored as they are, with no prefix and no wrapper. Users' data depends on that.
 import { QuickError } from '../../src/core/index.js';
+import { lacks } from './errors.js';
 import type { Module } from './in-page.js';
 
-function available(): boolean {
+function hasStorage(): boolean {
   try {
     // Null in a WebView with storage off; reading it throws in a sandboxed frame, or with site data blocked.
     return !!localStorage;
@@ -11,6 +12,8 @@ function available(): boolean {
   }
 }
 
+const whyUnavailable = (): string | undefined => lacks('localStorage for this page', hasStorage());
+
 function write(key: string, value: string | null): void {
   if (value === null) localStorage.removeItem(key);
   else localStorage.setItem(key, value);
@@ -18,8 +21,7 @@ function write(key: string, value: string | null): void {
 
 export const storage: Module<'storage'> = {
   getItem: {
-    available,
-
+    whyUnavailable,
     runCode: ({ key }) => {
       const values = {};
       for (const name of key) {
@@ -32,7 +34,7 @@ export const storage: Module<'storage'> = {
   },
 
   setItem: {
-    available,
+    whyUnavailable,
     runCode(values) {
       const changes = Object.entries(values).map(([key, value]) => {
         const old = localStorage.getItem(key);
@@ -54,5 +56,5 @@ export const storage: Module<'storage'> = {
     },
   },
 
-  removeItem: { available, runCode: ({ key }) => key.forEach((name) => write(name, null)) },
+  removeItem: { whyUnavailable, runCode: ({ key }) => key.forEach((name) => write(name, null)) },
 };

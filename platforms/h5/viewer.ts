@@ -1,7 +1,7 @@
 import { box, element } from './dom.js';
 import { absolute, insist } from './errors.js';
 import type { Module } from './in-page.js';
-import { hasDialog } from './modal.js';
+import { noDialog } from './modal.js';
 import { button } from './parts.js';
 import type { Stage } from './stage.js';
 
@@ -15,7 +15,7 @@ const SLIDE = 'flex:none;width:100%;object-fit:contain;scroll-snap-align:center;
 
 /** Resolves at once, as the hosts' viewers do, and stays until the user closes it. */
 export const previewImage = (stage: Stage): Module<'util'>['previewImage'] => ({
-  available: hasDialog,
+  whyUnavailable: noDialog,
   runCode({ urls, current }) {
     const sources = urls.map((url) => absolute(url, 'each of urls', this.call));
     const first = urls.includes(current as string) ? urls.indexOf(current as string) : Number(current);
