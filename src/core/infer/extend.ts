@@ -42,7 +42,11 @@ type CodeFor<Input, How> = unknown extends Input
     : RunCode<Input>;
 
 /** Types the parameters of a `runCode` from the schema and the `answers` beside it. */
-export type TypedBy<Schema, Apis> = Omit<ApiDefinition, 'schema' | 'answers' | 'runCode'> & { schema?: Schema } & (
+export type TypedBy<Schema, Apis> = Omit<ApiDefinition, 'schema' | 'result' | 'answers' | 'runCode'> & {
+  schema?: Schema;
+  // `ApiDefinition` has checked it. A second check, against an intersection, fails for zod 3.
+  result?: unknown;
+} & (
     | { answers: 'return'; runCode?: CodeFor<Valid<Schema>, 'return'> }
     | { answers: 'callback'; runCode?: CodeFor<Valid<Schema>, 'callback'> }
     | { answers?: undefined; runCode?: CodeFor<Valid<Schema>, SettingOf<Apis>> }
