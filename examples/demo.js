@@ -10,6 +10,7 @@ quick.extendModule('ui', [
   {
     namespace: 'alert',
     os: ['h5'],
+    answers: 'return',
     defaultParams: { message: '' },
     runCode(message) {
       console.log('h5-' + message);
@@ -20,6 +21,7 @@ quick.extendModule('ui', [
   {
     namespace: 'alert',
     os: ['quick'],
+    answers: 'return',
     defaultParams: { message: '' },
     runCode(message) {
       console.log('quick-' + message);
@@ -35,6 +37,7 @@ quick.ui.alert = 11;
 quick.extendApi('pay', {
   namespace: 'charge',
   os: ['h5'],
+  answers: 'return',
   defaultParams: { currency: 'CNY' },
   schema: z.object({ cents: z.int(), currency: z.string() }),
   positional: ['cents', 'currency'],
