@@ -1,50 +1,64 @@
-import type { $ZodType } from 'zod/v4/core';
+import * as z from 'zod/mini';
+import { mapArguments } from './arguments.js';
 import type { Field } from './fields.js';
-import { objectOf } from './schema.js';
+import type { ArgumentLabels } from './labels.js';
 
 /** The result of an API that has nothing to report: `{}`. */
 export type Done = Record<string, never>;
 
 /** What all platforms share of one API. With an `os` added, it is a definition. */
-export interface Contract<In = never, Out = unknown, Result = unknown> {
+export interface Contract<In = never, Out = unknown, Result = unknown, Schema = z.core.$ZodType<Out, In>> {
   readonly namespace: string;
-  readonly schema: $ZodType<Out, In>;
+  /** It is built when it is first read. */
+  readonly schema: Schema;
   readonly defaultParams?: object;
   readonly isLongCb?: boolean;
+  readonly mapArguments?: (args: unknown[]) => unknown[];
   /** Carries the type of the result, or of each firing. It is absent at run time. */
   readonly '~result'?: Result;
+  /** Carries the names that an editor shows for plain arguments. It is absent at run time. */
+  readonly '~labels'?: ArgumentLabels;
 }
 
-type Shape = Record<string, Field<unknown>>;
-type TypesOf<F> = F extends { '~types'?: infer Types extends { in: unknown; out: unknown; needed: boolean } }
-  ? Types
-  : never;
-type Flatten<T> = { [K in keyof T]: T[K] } & {};
+type Fields = Record<string, Field>;
+type ShapeOf<F extends Fields> = { [K in keyof F]: ReturnType<F[K]['schema']> } & {};
 
-type In<S> = Flatten<
-  { [K in keyof S as TypesOf<S[K]>['needed'] extends true ? K : never]: TypesOf<S[K]>['in'] } & {
-    [K in keyof S as TypesOf<S[K]>['needed'] extends true ? never : K]?: TypesOf<S[K]>['in'];
-  }
->;
-type Out<S> = { [K in keyof S]: TypesOf<S[K]>['out'] } & {};
+/** The types name no other key, so that a misspelt one is a compile error. At run time, other keys pass. */
+type SchemaOf<F extends Fields> = [keyof F] extends [never] ? NoParams : z.ZodMiniObject<ShapeOf<F>>;
 
-/** Makes a contract from its fields and the names of its plain arguments. Unknown keys pass through. */
+/** zod would type an object without keys as one that forbids every key, `success` and `signal` too. */
+type NoParams = z.ZodMiniObject<Record<never, never>, { in: { signal?: AbortSignal }; out: { signal?: never } }>;
+
+/** Makes a contract from its fields and the names of its plain arguments. */
 export type Builder<Result, Extra = unknown> = <
-  S extends Shape = Record<never, never>,
-  const Names extends readonly (keyof S)[] = [],
+  F extends Fields = Record<never, never>,
+  const Names extends readonly (keyof F & keyof ArgumentLabels)[] = [],
 >(
-  fields?: S,
+  fields?: F,
   positional?: Names,
-) => Contract<In<S>, Out<S>, Result> & { readonly positional: Names } & Extra;
+) => Contract<z.input<SchemaOf<F>>, z.output<SchemaOf<F>>, Result, SchemaOf<F>> & {
+  readonly positional: Names;
+} & Extra;
 
-function build(fields: Shape = {}, positional: readonly string[] = []): object {
-  const entries = Object.entries(fields);
-  let defaultParams: object | undefined;
-  for (const [name, { fallback }] of entries) {
-    if (fallback !== undefined) defaultParams = { ...defaultParams, [name]: fallback };
+/** Gives `keys` a `schema` that is built when it is first read. */
+export function withLazySchema(keys: object, build: () => z.ZodMiniType): object {
+  let schema: z.ZodMiniType | undefined;
+  return Object.defineProperty(keys, 'schema', { enumerable: true, get: () => (schema ??= build()) });
+}
+
+function build(fields?: Fields, names?: readonly string[]): object {
+  let defaultParams: Record<string, unknown> | undefined;
+  for (const name in fields) {
+    const { fallback } = fields[name]!;
+    if (fallback !== undefined) (defaultParams ??= {})[name] = fallback;
   }
-  // With no names, a plain argument reaches the schema and is refused there, rather than dropped.
-  return { schema: objectOf(entries), defaultParams, positional: positional.length ? positional : undefined };
+  // An API without parameters ignores plain arguments, so that it can follow any promise. One that has
+  // parameters but no names leaves a plain argument to the schema, which refuses it.
+  return withLazySchema({ defaultParams, positional: fields ? names : [], mapArguments }, () => {
+    const shape: Record<string, z.ZodMiniType> = {};
+    for (const name in fields) shape[name] = fields[name]!.schema();
+    return z.looseObject(shape, 'must be an object');
+  });
 }
 
 /** An API that answers with `Result`. */
@@ -55,13 +69,13 @@ export const command = build as Builder<Done>;
 
 /** An API that fires `Firing` any number of times. */
 export const listener = <Firing>(): Builder<Firing, { readonly isLongCb: true }> =>
-  ((fields?: Shape, positional?: string[]) => ({ ...build(fields, positional), isLongCb: true })) as Builder<
+  ((fields?: Fields, names?: string[]) => Object.assign(build(fields, names), { isLongCb: true })) as Builder<
     Firing,
     { readonly isLongCb: true }
   >;
 
 /** Gives each contract its key as its namespace. */
 export function named<Contracts extends object>(contracts: Contracts): Contracts {
-  for (const [namespace, contract] of Object.entries(contracts)) Object.assign(contract as object, { namespace });
+  for (const namespace in contracts) (contracts[namespace] as { namespace: string }).namespace = namespace;
   return contracts;
 }

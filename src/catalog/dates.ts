@@ -1,4 +1,6 @@
-import { refuse, type Reader } from './fields.js';
+import type { Kind } from './fields.js';
+import { string } from './kinds.js';
+import { hasTag, refuse } from './readers.js';
 
 const DATE = /^(\d{4}) ?[-/.年] ?(\d\d?)(?: ?[-/.月] ?(\d\d?)(?!:|\d) ?[日号]?| ?月)?/;
 const TIME = /^[T ]*(\d\d?) ?[:时点] ?(\d\d?)分?(?::([0-5]?\d|60)(?:[.,]\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
@@ -46,17 +48,18 @@ function readText(written: string, needs: 'month' | 'day' | 'time'): string {
 }
 
 /** An empty text means now, and gives `undefined`. */
-const reader =
-  (needs: 'month' | 'day' | 'time', start: number, end: number): Reader<string | Date, string | undefined> =>
-  (value) => {
-    if (Object.prototype.toString.call(value) === '[object Date]') return localText(value as Date).slice(start, end);
+const kind = (needs: 'month' | 'day' | 'time', start: number, end: number): Kind<string | Date, string> => ({
+  read(value) {
+    if (hasTag(value, /^Date$/)) return localText(value as Date).slice(start, end);
     if (typeof value !== 'string') refuse('must be text or a Date');
     // NFKC turns the full-width digits and signs of a Chinese keyboard into ASCII.
     const written = value.normalize('NFKC').trim().replace(/\s+/g, ' ');
     return written ? readText(written, needs).slice(start, end) : undefined;
-  };
+  },
+  type: string,
+});
 
-export const month = reader('month', 0, 7);
-export const date = reader('day', 0, 10);
-export const dateTime = reader('day', 0, 16);
-export const time = reader('time', 11, 16);
+export const month = kind('month', 0, 7);
+export const date = kind('day', 0, 10);
+export const dateTime = kind('day', 0, 16);
+export const time = kind('time', 11, 16);

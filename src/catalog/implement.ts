@@ -1,4 +1,6 @@
 import type { output } from 'zod/v4/core';
+// eslint-disable-next-line imports/layer -- Deferring is safe only for definitions that are known to be sound.
+import { deferring } from '../core/defer.js';
 import { listApis, QuickError, type ApiDefinition, type Params, type Quick, type RunContext } from '../core/index.js';
 import { catalog, type Catalog, type CatalogApis } from './catalog.js';
 import type { Done } from './contract.js';
@@ -23,6 +25,7 @@ export type Implementations = {
 };
 
 type LooseCode = (this: RunContext, params: Params) => unknown;
+type Loose = LooseCode | { runCode?: LooseCode };
 type Table<Cell> = Record<string, Record<string, Cell> | undefined>;
 
 /** An environment that is never current: an API listed for it alone exists, and is `unsupported`. */
@@ -34,6 +37,32 @@ function shaped(code: LooseCode, isListener: boolean | undefined): LooseCode {
   return function (params) {
     const result = code.call(this, params) as Partial<PromiseLike<unknown>> | undefined;
     return typeof result?.then === 'function' ? result.then(shape) : shape(result);
+  };
+}
+
+/** Anything else is registered at once, so that a fault in it shows at once. */
+function holdsOnlyFunctions(given: object | undefined): boolean {
+  for (const key in given) if (!/function|undefined/.test(typeof given[key as never])) return false;
+  return true;
+}
+
+/** Spreading the contract would build its schema, so its keys are named. */
+function define(contract: ApiDefinition, os: string, given: Loose): ApiDefinition {
+  const { namespace, defaultParams, positional, mapArguments, isLongCb } = contract;
+  const own = typeof given === 'function' ? { runCode: given } : given;
+  const { runCode } = own;
+  return {
+    namespace,
+    defaultParams,
+    positional,
+    mapArguments,
+    isLongCb,
+    get schema() {
+      return contract.schema;
+    },
+    ...own,
+    os: [os],
+    ...(runCode && { runCode: shaped(runCode, isLongCb), answers: 'return' }),
   };
 }
 
@@ -49,10 +78,10 @@ export function implement<Apis>(
   implementations: Implementations,
 ): Quick<CatalogApis & Apis> {
   const contracts = catalog as unknown as Table<ApiDefinition>;
-  const table = implementations as Table<LooseCode | { runCode?: LooseCode } | undefined>;
+  const table = implementations as Table<Loose | undefined>;
   for (const [module, names] of Object.entries(table)) {
     for (const name of Object.keys(names ?? {})) {
-      if (!contracts[module]?.[name]?.schema) {
+      if (!contracts[module]?.[name]?.namespace) {
         throw new QuickError('invalid-definition', 'it is not in the catalogue; use extendApi', {
           api: `${module}.${name}`,
         });
@@ -61,18 +90,15 @@ export function implement<Apis>(
   }
 
   const known = new Set(listApis(quick));
-  for (const [module, names] of Object.entries(contracts)) {
-    const definitions: ApiDefinition[] = [];
-    for (const [name, contract] of Object.entries(names!)) {
+  const defer = deferring(quick, os);
+  for (const module in contracts) {
+    for (const name in contracts[module]) {
       const given = table[module]?.[name];
-      if (given) {
-        const { runCode, ...rest } = typeof given === 'function' ? { runCode: given } : given;
-        definitions.push({ ...contract, ...rest, os: [os], runCode: runCode && shaped(runCode, contract.isLongCb) });
-      } else if (!known.has(`${module}.${name}`)) {
-        definitions.push({ ...contract, os: [NOWHERE] });
-      }
+      if (!given && known.has(`${module}.${name}`)) continue;
+      const make = (): ApiDefinition => define(contracts[module]![name]!, given ? os : NOWHERE, given || {});
+      if (holdsOnlyFunctions(given)) defer(module, name, make);
+      else quick.extendApi(module, make() as never);
     }
-    quick.extendModule(module, definitions);
   }
   return quick as Quick<CatalogApis & Apis>;
 }

@@ -5,8 +5,10 @@ export { resolveUrl, withQuery } from './urls.js';
 
 export type { Contract, Done } from './contract.js';
 export type { NetWorkType } from './device.js';
-export type { Text } from './fields.js';
+export type { OptionalSchema } from './fields.js';
+export type { Text } from './kinds.js';
+export type { ArgumentLabels } from './labels.js';
 export type { PageResult } from './page.js';
 export type { Geolocation } from './runtime.js';
-export type { PickerInput, PickerItem } from './ui.js';
+export type { PickerInput, PickerItem } from './picker.js';
 export type { Chosen } from './util.js';

@@ -1,41 +1,75 @@
+import { address, refuseScripts } from './addresses.js';
 import { command, named, query } from './contract.js';
-import { address, flag, optional, required, text, type Reader } from './fields.js';
+import { optional, required, type Kind } from './fields.js';
+import { flag, string, text, textOrJson } from './kinds.js';
+import { readText } from './readers.js';
 
-/** A position in degrees. `addressComponent` is the host's own address object. */
+/** A position in degrees. */
 export interface Geolocation {
   longitude: number;
   latitude: number;
-  /** How far the true position may be, in metres. */
+  /** How far away the true position may be, in metres. */
   accuracy?: number;
   /** Whether the position is faked, where the host says. */
   isMocked?: boolean;
+  /** The host's own address object, if `isShowDetail` asked for it. */
   addressComponent?: Record<string, unknown>;
 }
 
 /** Hosts add the colon themselves, so `javascript` is as bad as `javascript:`. */
-const scheme: Reader<string, string> = (value) => address(`${text(value)}:`).slice(0, -1);
+const scheme: Kind<string, string> = {
+  read: (value) => refuseScripts(`${readText(value).trim()}:`).slice(0, -1),
+  type: string,
+};
 
 const blank = optional(text, '');
 
 export const runtime = named({
-  /** Opens another app: by package, class or action on Android, or by `scheme`. */
+  /**
+   * Opens another app. Android finds it by its package, class or action, and every system finds it by its `scheme`.
+   * @example await quick.runtime.launchApp({ packageName: 'com.example.maps', scheme: 'examplemaps' });
+   */
   launchApp: command({
     packageName: blank,
     className: blank,
     actionName: blank,
     scheme: optional(scheme, ''),
-    data: blank,
+    /** Text for the other app. An object is sent as JSON. */
+    data: optional(textOrJson, ''),
   }),
-  /** The version of the host app. */
+  /**
+   * Gives the version of the host app.
+   * @example const { version } = await quick.runtime.getAppVersion();
+   */
   getAppVersion: query<{ version: string }>()(),
-  /** The version of the native container. */
+  /**
+   * Gives the version of the native container.
+   * @example const { version } = await quick.runtime.getQuickVersion();
+   */
   getQuickVersion: query<{ version: string }>()(),
-  /** Clears the web view's cache; the iOS container clears cookies and storage too. */
+  /**
+   * Clears the cache of the web view. The iOS container clears cookies and storage too.
+   * @example await quick.runtime.clearCache();
+   */
   clearCache: command(),
-  /** The position, in GCJ-02 (`coordinate` 1, for maps of China) or WGS-84 (0). */
-  getGeolocation: query<Geolocation>()({ isShowDetail: optional(flag, 0), coordinate: optional(flag, 1) }),
-  /** Copies text to the clipboard. */
+  /**
+   * Gives the position of the device.
+   * @example const { longitude, latitude } = await quick.runtime.getGeolocation();
+   */
+  getGeolocation: query<Geolocation>()({
+    /** Asks for the address too, where the host can look it up. */
+    isShowDetail: optional(flag, 0),
+    /** 1 gives GCJ-02, which maps of China use. 0 gives WGS-84, which GPS and other maps use. */
+    coordinate: optional(flag, 1),
+  }),
+  /**
+   * Copies text to the clipboard.
+   * @example await quick.runtime.clipboard('ORDER-7');
+   */
   clipboard: command({ text: blank }, ['text']),
-  /** Opens a URL outside this page. */
+  /**
+   * Opens a URL outside this page.
+   * @example await quick.runtime.openUrl('https://example.com/help');
+   */
   openUrl: command({ url: required(address) }, ['url']),
 });

@@ -1,32 +1,46 @@
+import type * as z from 'zod/mini';
 import { isPlainObject } from '../core/index.js';
-import { command, named, query, type Contract, type Done } from './contract.js';
-import { oneOrMore, refuse, required, textOrJson, within, type Text } from './fields.js';
-import { schemaOf } from './schema.js';
+import { mapArguments } from './arguments.js';
+import { command, named, query, withLazySchema, type Contract, type Done } from './contract.js';
+import { preprocess, required } from './fields.js';
+import { oneOrMore, textsByName, type Text } from './kinds.js';
+import { readText, readTextOrJson, refuse, within } from './readers.js';
 
-type SetItem = Contract<Record<string, unknown> | object, Record<string, string>, Done> & {
+type Values = Record<string, unknown> | object;
+
+type SetItem = Contract<Values, Record<string, string>, Done, z.ZodMiniType<Record<string, string>, Values>> & {
   readonly positional: (key: Text, value: unknown) => object;
 };
 
-/** Not a zod record, which would drop a key named `__proto__`. */
-const values = schemaOf((params) => {
+function readValues(params: unknown): object {
   if (!isPlainObject(params)) refuse('must be a key and a value, or an object of them');
   const copy = { ...params };
-  for (const key of Object.keys(copy)) copy[key] = within(key, () => textOrJson(copy[key]));
+  for (const key of Object.keys(copy)) copy[key] = within(key, () => readTextOrJson(copy[key]));
   return copy;
-});
+}
 
-const key = required(oneOrMore);
+/** Anything but a key and a value goes to the schema as it is, to be refused there. */
+const keyAndValue = (...args: unknown[]): object =>
+  args.length > 1 && args[0] != null && Object(args[0]) !== args[0] ? { [String(args[0])]: args[1] } : args;
+
+const key = required(oneOrMore<Text>(readText));
 
 export const storage = named({
-  /** Reads one key or several; each gives its text, or `null`. */
+  /**
+   * Reads one key or several. The result has the text of each key, or `null` if nothing is stored under it.
+   * @example const { theme } = await quick.storage.getItem('theme');
+   */
   getItem: query<Record<string, string | null>>()({ key }, ['key']),
-  /** Stores each key of the object, or one key and value; an object value is stored as JSON text. */
-  setItem: {
-    schema: values,
-    // Anything but a key and a value goes to the schema as it is, to be refused there.
-    positional: (...args: unknown[]) =>
-      args.length > 1 && args[0] != null && Object(args[0]) !== args[0] ? { [String(args[0])]: args[1] } : args,
-  } as unknown as SetItem,
-  /** Removes one key or several. */
+  /**
+   * Stores one key and its value, or each key of an object. A value that is an object is stored as JSON text.
+   * @example await quick.storage.setItem('theme', 'dark');
+   */
+  setItem: withLazySchema({ positional: keyAndValue, mapArguments }, () =>
+    preprocess(readValues, textsByName()),
+  ) as SetItem,
+  /**
+   * Removes one key or several.
+   * @example await quick.storage.removeItem(['theme', 'draft']);
+   */
   removeItem: command({ key }, ['key']),
 });

@@ -1,114 +1,200 @@
+import { images } from './addresses.js';
+import { withoutData } from './arguments.js';
 import { command, named, query } from './contract.js';
 import { date, dateTime, month, time } from './dates.js';
+import { optional, type Kind } from './fields.js';
 import {
+  atLeastOne,
+  described,
   flag,
   integer,
-  listOf,
-  milliseconds,
-  optional,
-  record,
-  refuse,
+  isError,
+  measure,
+  string,
   text,
-  textOrJson,
   texts,
-  within,
-  type Reader,
-  type Text,
-} from './fields.js';
+  words,
+  type Integer,
+} from './kinds.js';
+import { choices, LAYERS } from './picker.js';
+import { readTextOrJson } from './readers.js';
 
-/** A choice of `ui.popPicker`, as an app writes it. `value` defaults to `text`. */
-export type PickerInput = Text | { text: Text; value?: unknown; children?: readonly PickerInput[] | null };
+const milliseconds = measure(0);
 
-/** A choice of `ui.popPicker`, as a platform gets it. */
-export interface PickerItem {
-  text: string;
-  value: unknown;
-  children?: PickerItem[];
-}
-
-const LAYERS = 3;
-
-const pickerItems = (layer: number): Reader<readonly PickerInput[], PickerItem[]> =>
-  listOf<PickerInput, PickerItem>((value) => {
-    const source = typeof value === 'object' && value ? record(value) : { text: value };
-    const item: PickerItem = { text: within('text', () => text(source.text)), value: source.value ?? source.text };
-    if (source.children != null && layer < LAYERS)
-      item.children = within('children', () => pickerItems(layer + 1)(source.children));
-    return item;
-  });
-
-const labels: Reader<readonly Text[], string[]> = (value) => {
-  const list = texts(value);
-  return list.length ? list : refuse('must hold at least one label');
+const toastTime: Kind<number | `${number}` | 'long' | 'short', number | 'long' | 'short'> = {
+  read: (value) =>
+    typeof value === 'string' && /^(long|short)$/i.test(value) ? value.toLowerCase() : milliseconds.read(value),
+  type: () => described({ anyOf: [{ type: 'integer', minimum: 0 }, { enum: ['long', 'short'] }] }),
 };
 
-const toastTime: Reader<number | `${number}` | 'long' | 'short', number | 'long' | 'short'> = (value) =>
-  value === 'long' || value === 'short' ? value : milliseconds(value);
+/** JSON would write an error as `{}`. */
+const debugInfo: Kind<unknown, string> = {
+  read: (value) => (isError(value) ? String(value) : readTextOrJson(value)),
+  type: string,
+};
 
-const title = optional(text, '');
-const message = optional(text, '');
+/** The Android container takes any smaller number for `min`. */
+const atLeast = (min: number): Integer => integer(min, undefined, (number) => Math.max(min, number));
+
+const blank = optional(text, '');
+const message = optional(words, '');
 const cancelable = optional(flag, 1);
 // No default: each platform has labels in its own language.
-const buttonLabels = optional(labels);
-const years = { beginYear: optional(integer(1, 9999), 1900), endYear: optional(integer(1, 9999), 2100) };
+const buttonLabels = optional(atLeastOne(texts, 'label'));
+const beginYear = optional(integer(1, 9999), 1900);
+const endYear = optional(integer(1, 9999), 2100);
 
 export const ui = named({
-  /** Shows a short message that goes away by itself after `duration` ms. */
-  toast: command({ message, duration: optional(toastTime) }, ['message']),
-  /** Shows text, or any data as JSON, for a developer to read. */
-  showDebugDialog: command({ debugInfo: optional(textOrJson, '') }, ['debugInfo']),
-  /** Shows a message with one button, and resolves when it is pressed. */
-  alert: query<{ which: 0 }>()({ title, message, buttonName: optional(text), cancelable }, [
-    'message',
-    'title',
-    'buttonName',
-  ]),
-  /** Asks a question; `which` is the index of the button, by default 0 for cancel and 1 for OK. */
-  confirm: query<{ which: number }>()({ title, message, buttonLabels, cancelable }, [
-    'message',
-    'title',
-    'buttonLabels',
-  ]),
-  /** Asks for text, starting from `text`; `which` is the index of the button and `content` what was typed. */
+  /**
+   * Shows a short message that goes away by itself.
+   * @example await quick.ui.toast('Saved');
+   */
+  toast: command(
+    {
+      message,
+      /** How long it shows: milliseconds, `'long'` or `'short'`. The stock containers keep to their own time. */
+      duration: optional(toastTime),
+    },
+    ['message'],
+  ),
+  /**
+   * Shows text, or any data as JSON, for a developer to read.
+   * @example await quick.ui.showDebugDialog({ debugInfo: { id: 7 } });
+   */
+  showDebugDialog: command({ debugInfo: optional(debugInfo, '') }, ['debugInfo']),
+  /**
+   * Shows a message with one button, and resolves when the user presses it.
+   * @example await quick.ui.alert('Your order is on its way.', 'Thank you');
+   */
+  alert: query<{ which: 0 }>()(
+    {
+      title: blank,
+      message,
+      /** The label of the button. It is the platform's own "OK" if left out. */
+      buttonName: optional(text),
+      /** Whether the user may back out, which rejects as `cancelled`. */
+      cancelable,
+    },
+    ['message', 'title', 'buttonName'],
+  ),
+  /**
+   * Asks a question. `which` is the index of the button that was pressed: by default, 0 is Cancel and 1 is OK.
+   * @example const { which } = await quick.ui.confirm('Delete this draft?');
+   */
+  confirm: query<{ which: number }>()(
+    {
+      title: blank,
+      message,
+      /** They are the platform's own "Cancel" and "OK" if left out. */
+      buttonLabels,
+      /** Whether the user may back out, which rejects as `cancelled`. */
+      cancelable,
+    },
+    ['message', 'title', 'buttonLabels'],
+  ),
+  /**
+   * Asks for text. `which` is the index of the button that was pressed, and `content` is what the user typed.
+   * @example const { which, content } = await quick.ui.prompt('Your name');
+   */
   prompt: query<{ which: number; content: string }>()(
     {
-      title,
-      hint: optional(text, ''),
-      text: optional(text, ''),
-      lines: optional(integer(1), 1),
-      maxLength: optional(integer(0), 10000),
+      title: blank,
+      /** It shows while the field is empty. */
+      hint: blank,
+      /** What the field holds at first. */
+      text: blank,
+      /** The height of the field. */
+      lines: optional(atLeast(1), 1),
+      /** 0 means no limit. */
+      maxLength: optional(atLeast(0), 10000),
+      /** They are the platform's own "Cancel" and "OK" if left out. */
       buttonLabels,
+      /** Whether the user may back out, which rejects as `cancelled`. */
       cancelable,
     },
     ['title', 'text', 'hint'],
   ),
-  /** Offers a list of actions; backing out resolves `{ which: -1 }`. */
-  actionSheet: query<{ which: number; content?: string }>()({ title, items: optional(texts, []), cancelable }, [
+  /**
+   * Offers a list of actions, and gives the index and the text of the chosen one. Backing out gives `{ which: -1 }`.
+   * @example const { which } = await quick.ui.actionSheet(['Edit', 'Delete']);
+   */
+  actionSheet: query<{ which: number; content?: string }>()({ title: blank, items: optional(texts, []), cancelable }, [
     'items',
   ]),
-  /** Opens a small menu under the top right corner. */
+  /**
+   * Opens a small menu under the top right corner, and gives the index and the text of the chosen item.
+   * @example const { content } = await quick.ui.popWindow(['Scan', 'Share']);
+   */
   popWindow: query<{ which: number; content: string }>()(
-    { titleItems: optional(texts, []), iconItems: optional(texts, []), iconFilterColor: optional(text, '') },
+    {
+      titleItems: optional(texts, []),
+      /** The address of an icon for each item. */
+      iconItems: optional(images, []),
+      /** A colour for the icons, in hex, such as `3399ff`. */
+      iconFilterColor: blank,
+    },
     ['titleItems'],
   ),
-  /** Picks a day, as `yyyy-MM-dd`, starting from `datetime` or today. */
-  pickDate: query<{ date: string }>()({ title, datetime: optional(date), ...years }, ['datetime']),
-  /** Picks a time, as `HH:mm`, starting from `datetime` or now. */
-  pickTime: query<{ time: string }>()({ title, datetime: optional(time) }, ['datetime']),
-  /** Picks a day and a time, as `yyyy-MM-dd HH:mm`; `title1` names the day and `title2` the time. */
+  /**
+   * Lets the user pick a day, and gives it as `yyyy-MM-dd`. The picker starts at `datetime`, or else today.
+   * @example const { date } = await quick.ui.pickDate('2024-03-05');
+   */
+  pickDate: query<{ date: string }>()({ title: blank, datetime: optional(date), beginYear, endYear }, ['datetime']),
+  /**
+   * Lets the user pick a time, and gives it as `HH:mm`. The picker starts at `datetime`, or else now.
+   * @example const { time } = await quick.ui.pickTime('09:30');
+   */
+  pickTime: query<{ time: string }>()({ title: blank, datetime: optional(time) }, ['datetime']),
+  /**
+   * Lets the user pick a day and a time, and gives them as `yyyy-MM-dd HH:mm`.
+   * @example const { datetime } = await quick.ui.pickDateTime(new Date());
+   */
   pickDateTime: query<{ datetime: string }>()(
-    { title1: title, title2: title, datetime: optional(dateTime), ...years },
+    {
+      /** The title for the day. */
+      title1: blank,
+      /** The title for the time. */
+      title2: blank,
+      datetime: optional(dateTime),
+      beginYear,
+      endYear,
+    },
     ['datetime'],
   ),
-  /** Picks a month, as `yyyy-MM`. */
-  pickMonth: query<{ month: string }>()({ title, datetime: optional(month), ...years }, ['datetime']),
-  /** Picks one item in each of 1 to 3 cascading layers. */
+  /**
+   * Lets the user pick a month, and gives it as `yyyy-MM`.
+   * @example const { month } = await quick.ui.pickMonth('2024-03');
+   */
+  pickMonth: query<{ month: string }>()({ title: blank, datetime: optional(month), beginYear, endYear }, ['datetime']),
+  /**
+   * Lets the user pick one item in each of up to three columns.
+   * @example const { items } = await quick.ui.popPicker([{ text: 'Fruit', children: ['Apple', 'Pear'] }], 2);
+   */
   popPicker: query<{ items: { text: string; value: unknown }[] }>()(
-    { title, layer: optional(integer(1, LAYERS), 1), data: optional(pickerItems(1), []) },
+    {
+      title: blank,
+      /** The number of columns. */
+      layer: optional(integer(1, LAYERS), 1),
+      /** Each choice is text, or `{ text, value, children }`. The `children` of a choice fill the next column. */
+      data: optional(choices(LAYERS), []),
+    },
     ['data', 'layer'],
   ),
-  /** Shows a spinner until `closeWaiting`; in a browser, `padlock` lets a tap hide it. */
-  showWaiting: command({ message: optional(text), padlock: optional(flag, 1) }, ['message']),
-  /** Hides the spinner. */
-  closeWaiting: command(),
+  /**
+   * Shows a spinner until `closeWaiting` is called.
+   * @example await quick.ui.showWaiting('Sending');
+   */
+  showWaiting: command(
+    {
+      message: optional(words),
+      /** In a browser, whether a tap hides the spinner. */
+      padlock: optional(flag, 1),
+    },
+    ['message'],
+  ),
+  /**
+   * Hides the spinner.
+   * @example await fetch('/orders').finally(quick.ui.closeWaiting);
+   */
+  closeWaiting: Object.assign(command(), { mapArguments: withoutData }),
 });

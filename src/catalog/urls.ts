@@ -1,4 +1,4 @@
-import { textOrJson } from './fields.js';
+import { readTextOrJson, unref } from './readers.js';
 
 /**
  * Makes a catalogue API's path absolute. `./x`, `../x`, `/x`, `//host/x`, `?x` and `#x` resolve as in a
@@ -19,8 +19,10 @@ export function resolveUrl(path: string, pageUrl: string = location.href): strin
  */
 export function withQuery(url: string, data: Readonly<Record<string, unknown>> = {}): string {
   const query = new URLSearchParams();
-  for (const [key, value] of Object.entries(data)) {
-    if (value != null) query.append(key, Array.isArray(value) ? value.map(textOrJson).join() : textOrJson(value));
+  for (const [key, given] of Object.entries(data)) {
+    const value = unref(given);
+    if (value != null)
+      query.append(key, Array.isArray(value) ? value.map(readTextOrJson).join() : readTextOrJson(value));
   }
   // Pages read their query with decodeURIComponent, which would leave a + standing.
   const added = String(query).replace(/\+/g, '%20');

@@ -3,21 +3,7 @@ import { implement } from '../../src/catalog/index.js';
 import { invoke, QuickError } from '../../src/index.js';
 import { CASES, CONTRACTS } from '../support/conformance.js';
 import { rejection, setUp } from '../support/helpers.js';
-
-/** The parameters that a platform would get. */
-function received(api, ...args) {
-  const { quick } = setUp();
-  const [module, name] = api.split('.');
-  let seen;
-  implement(quick, 'h5', { [module]: { [name]: (params) => void (seen = params) } });
-  return invoke(quick, api, args).then(() => seen);
-}
-
-async function refusal(api, ...args) {
-  const error = await rejection(received(api, ...args));
-  expect(error.kind).to.equal('invalid-params');
-  return error.message;
-}
+import { received, refusal } from './support.js';
 
 describe('catalogue parameters', () => {
   for (const [api, args, expected] of [
@@ -40,6 +26,7 @@ describe('catalogue parameters', () => {
     ],
     ['device.vibrate', [0], { duration: 0 }],
     ['device.vibrate', [null], { duration: 500 }],
+    ['device.vibrate', [''], { duration: 500 }],
     ['device.sendMsg', ['', 'hi'], { phoneNum: '', message: 'hi' }],
     ['navigator.setTitle', [{ clickable: true }], { clickable: 1 }],
     ['page.open', ['data.html?javascript:1'], { pageUrl: 'data.html?javascript:1' }],
@@ -63,7 +50,6 @@ describe('catalogue parameters', () => {
     ['ui.popPicker', [{ layer: 4 }], 'from 1 to 3'],
     ['ui.popPicker', [[{ text: 'a', children: [{}] }]], 'item 0 children item 0 text must be text'],
     ['device.vibrate', ['12,50'], 'duration must be a whole number'],
-    ['device.vibrate', [''], 'duration must be a whole number'],
     ['page.open', [], 'pageUrl is required'],
     ['page.open', ['x.html', cyclic], 'data must be text, or data that JSON can carry'],
     ['util.selectImage', [3], 'params must be an object, received 3'],

@@ -20,6 +20,13 @@ export function checkAnswers({ answers }: { answers?: unknown }, name?: string):
   );
 }
 
+function checkSchema(definition: ApiDefinition, key: 'schema' | 'result', api: string): unknown {
+  const schema = definition[key];
+  const isSchema = 'safeParse' in Object(schema) || '~standard' in Object(schema);
+  demand(!schema || isSchema, `${key} must be a zod schema, or another Standard Schema`, api);
+  return schema;
+}
+
 /** Returns a checked copy, so that later changes to the author's object have no effect. */
 export function checkDefinition(moduleName: string, definition: ApiDefinition): RegisteredDefinition {
   const namespace = definition?.namespace;
@@ -32,14 +39,23 @@ export function checkDefinition(moduleName: string, definition: ApiDefinition): 
   demand(isListOf(os, isName) && os.length, "os must list its environments, such as ['h5']", api);
   demand(defaultParams == null || isPlainObject(defaultParams), 'defaultParams must be a plain object', api);
   demand(!positional || isFunction(positional) || isListOf(positional, isName), 'positional must list names', api);
-  for (const key of ['schema', 'result'] as const) {
-    const schema = Object(definition[key]) as object;
-    const isSchema = 'safeParse' in schema || '~standard' in schema;
-    demand(!definition[key] || isSchema, `${key} must be a zod schema, or another Standard Schema`, api);
-  }
   checkFunctions(definition, ['runCode', 'available', 'whyUnavailable', 'mapArguments'], api);
   checkAnswers(definition, api);
-  const copy = { ...definition, moduleName, os: [...os] };
+
+  const copy: Record<PropertyKey, unknown> = {};
+  for (const key of Reflect.ownKeys(definition) as (keyof ApiDefinition)[]) {
+    if (key !== 'schema' && key !== 'result') {
+      copy[key] = definition[key];
+    } else if (Object.getOwnPropertyDescriptor(definition, key)!.get) {
+      // A getter may build its schema, and most APIs are never called.
+      let schema: unknown;
+      Object.defineProperty(copy, key, { enumerable: true, get: () => (schema ??= checkSchema(definition, key, api)) });
+    } else {
+      copy[key] = checkSchema(definition, key, api);
+    }
+  }
+  copy.moduleName = moduleName;
+  copy.os = [...os];
   if (defaultParams) copy.defaultParams = copyData(defaultParams);
-  return Object.freeze(copy) as RegisteredDefinition;
+  return Object.freeze(copy) as unknown as RegisteredDefinition;
 }

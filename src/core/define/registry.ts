@@ -31,7 +31,7 @@ const groupsOf = (api: string): string[] =>
 export class Registry {
   readonly entries = new Map<string, Entry>();
   /** Modules, and the namespaces nested in them. */
-  private readonly groups = new Set<string>();
+  readonly groups = new Set<string>();
 
   /** Registers all of the definitions or none, and returns their entries. */
   add(instance: object, moduleName: string, definitions: readonly ApiDefinition[]): Entry[] {

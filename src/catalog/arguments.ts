@@ -1,0 +1,19 @@
+// What reaches an API when a page hands it to a button or a promise, in place of a function of its own.
+import { hasTag, unref } from './readers.js';
+
+/** Of the DOM, or of React or jQuery, whose events are objects of their own. */
+const isEvent = (value: unknown): boolean => typeof (value as Event | undefined)?.preventDefault === 'function';
+
+/** An event is no argument, and neither is what a component passes after it. */
+export function mapArguments(args: unknown[]): unknown[] {
+  const event = args.findIndex(isEvent);
+  return (event < 0 ? args : args.slice(0, event)).map(unref);
+}
+
+/** Also leaves out the nested data of a promise's result, which a host might find cyclic or too large to take. */
+export function withoutData(args: unknown[]): unknown[] {
+  const [first] = mapArguments(args);
+  const options: Record<string, unknown> = hasTag(first, /^Object$/) ? { ...(first as object) } : {};
+  for (const key in options) if (typeof options[key] === 'object' && key !== 'signal') delete options[key];
+  return [options];
+}

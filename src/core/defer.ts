@@ -1,0 +1,66 @@
+// Registers an API by its name, and makes its definition when something first needs it. Each platform brings some
+// sixty APIs, of which a page calls a few. This is for the catalogue, and is no public interface.
+import { defineAccessors } from './define/accessors.js';
+import { checkDefinition, isName } from './define/definition.js';
+import { warnOfNearMisses } from './define/near-miss.js';
+import { addDefinition, type Entry } from './define/registry.js';
+import { dispatch } from './dispatch/dispatch.js';
+import { dispatcherOf } from './dispatch/dispatcher.js';
+import type { Quick } from './quick.js';
+import type { ApiDefinition, RegisteredDefinition } from './types.js';
+
+/** Any use of the entry first adds the definitions that wait, so they keep their order with those that come later. */
+class DeferredEntry implements Entry {
+  readonly waiting: (() => RegisteredDefinition)[] = [];
+  private made: Entry | undefined;
+
+  constructor(readonly api: string) {}
+
+  private complete(): Entry {
+    while (this.waiting.length) {
+      const latest = this.waiting.shift()!();
+      addDefinition((this.made ??= { api: this.api, definitions: new Map(), latest }), latest);
+    }
+    return this.made!;
+  }
+
+  get definitions(): Entry['definitions'] {
+    return this.complete().definitions;
+  }
+
+  get latest(): RegisteredDefinition {
+    return this.complete().latest;
+  }
+
+  set latest(definition) {
+    this.complete().latest = definition;
+  }
+}
+
+/** Has the effect of `quick.extendApi(module, make())`, for a sound definition of `name` in the environment `os`. */
+export type Defer = (module: string, name: string, make: () => ApiDefinition) => void;
+
+export function deferring(quick: Quick, os: string): Defer {
+  const dispatcher = dispatcherOf(quick);
+  const { entries, groups } = dispatcher.registry;
+  const isNamed = isName(os);
+  dispatcher.reroute();
+
+  return (module, name, make) => {
+    const api = `${module}.${name}`;
+    const entry = entries.get(api) ?? new DeferredEntry(api);
+    const isFree = !groups.has(api) && (groups.has(module) || !(module in quick));
+    // The usual way adds to an API that an app defined first, and reports a name that cannot be used.
+    if (!(entry instanceof DeferredEntry && isFree && isNamed)) return void quick.extendApi(module, make() as never);
+
+    entry.waiting.push(() => {
+      const definition = make();
+      warnOfNearMisses(module, definition, dispatcher.settings.warn);
+      return checkDefinition(module, definition);
+    });
+    if (entries.has(api)) return;
+    entries.set(api, entry);
+    groups.add(module);
+    defineAccessors(quick, api, (...args: unknown[]) => dispatch(dispatcher, entry, args), dispatcher.report);
+  };
+}
