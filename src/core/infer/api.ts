@@ -67,20 +67,28 @@ type OptionsOf<D> =
       ? Exclude<Extract<Input<D>, object>, NotOptions>
       : Loosen<Exclude<Extract<Input<D>, object>, NotOptions>, Defaulted<D>>;
 
+/** One plain argument, with the label that the definition has for its name, if any. */
+type Argument<Labels, Name, Value> = Name extends keyof Labels ? Labelled<Labels[Name], Value> : [Value];
+type Labelled<Label, Value> = Extract<{ [Index in keyof Label]: Value }, unknown[]>;
+type LabelsOf<D> = '~labels' extends keyof D ? NonNullable<D['~labels']> : unknown;
+
 /** Each leading part of the positional names that leaves no required key out. */
-type Prefixes<Options, Names, Taken extends unknown[] = [], Used = never> = Names extends readonly [
+type Prefixes<Options, Labels, Names, Taken extends unknown[] = [], Used = never> = Names extends readonly [
   infer Name,
   ...infer Rest,
 ]
-  ? [...Taken, Name extends keyof Options ? Options[Name] : unknown] extends infer Args extends unknown[]
-    ? (Empty extends Without<Options, Used | Name> ? Args : never) | Prefixes<Options, Rest, Args, Used | Name>
+  ? [
+      ...Taken,
+      ...Argument<Labels, Name, Name extends keyof Options ? Options[Name] : unknown>,
+    ] extends infer Args extends unknown[]
+    ? (Empty extends Without<Options, Used | Name> ? Args : never) | Prefixes<Options, Labels, Rest, Args, Used | Name>
     : never
   : never;
 
 type PlainOf<D> = D extends { positional: (...args: infer Args) => object }
   ? Args
   : D extends { positional: infer Names }
-    ? Prefixes<OptionsOf<D>, Names>
+    ? Prefixes<OptionsOf<D>, LabelsOf<D>, Names>
     : unknown extends Input<D>
       ? [value: string | number | boolean | bigint | null | NotOptions, ...more: unknown[]]
       : D extends { schema: StandardSchema }
