@@ -18,6 +18,21 @@ function error(source: Fields): Error {
   return Object.assign(made, rest, made.name !== name && { name });
 }
 
+const ISO =
+  /^([+-]\d{6}|\d{4})-?(\d\d)-?(\d\d)[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:Z|([+-]\d\d):?(\d\d)?)$/i;
+
+/** Engines agree on one spelling of ISO 8601 only, so the others are rewritten to it. */
+function date(text: string): Date {
+  const [, year, month, day, hour, minute = '00', second = '00', fraction = '', zoneHour = '+00', zoneMinute = '00'] =
+    ISO.exec(text) ?? [];
+  const ms = fraction.padEnd(3, '0').slice(0, 3);
+  const made = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}.${ms}${zoneHour}:${zoneMinute}`);
+  if (year && !isNaN(made.getTime())) return made;
+  throw new TypeError(
+    `${JSON.stringify({ $type: 'date', value: text })} is not an ISO date and time with a zone, such as 2025-03-01T13:30:00+05:30`,
+  );
+}
+
 /** Makes a fresh value from what `encode` wrote. Throws on a tag that it cannot read. */
 export function decode(json: Json | undefined): unknown {
   if (Array.isArray(json)) return json.map(decode);
@@ -30,7 +45,7 @@ export function decode(json: Json | undefined): unknown {
   if ($type === 'date' && value === null) return new Date(NaN);
   if (typeof value === 'string') {
     if ($type === 'opaque') return value;
-    if ($type === 'date' && /^[+-]?\d+-\d\d-\d\dT.+Z$/.test(value) && !isNaN(Date.parse(value))) return new Date(value);
+    if ($type === 'date') return date(value);
     if ($type === 'number' && /^(NaN|-?Infinity)$/.test(value)) return Number(value);
     if ($type === 'bigint' && /^-?\d+$/.test(value)) return BigInt(value);
   } else if (Array.isArray(value)) {

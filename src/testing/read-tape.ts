@@ -6,13 +6,20 @@ function refuse(reason: string, cause?: unknown): never {
   throw new QuickError('invalid-definition', `replay: the tape ${reason}`, {}, cause ? { cause } : {});
 }
 
-/** Windows PowerShell saves as UTF-16, with a byte-order mark. */
+/** Windows PowerShell saves as UTF-16, with a byte-order mark. Jest's jsdom has no `TextDecoder`. */
 function textOf(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  const encoding = bytes[0] === 0xff ? 'UTF-16LE' : bytes[0] === 0xfe ? 'UTF-16BE' : 'UTF-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // Both URI functions throw on text that is not well formed, and `getUint16` on half a unit.
+    if (encoding === 'UTF-8')
+      return decodeURIComponent(Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''));
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    let text = '';
+    for (let at = 0; at < bytes.length; at += 2)
+      text += String.fromCharCode(view.getUint16(at, encoding === 'UTF-16LE'));
+    return decodeURIComponent(encodeURIComponent(text));
   } catch (error) {
-    return refuse(`is not valid ${encoding.toUpperCase()}; save it as UTF-8`, error);
+    return refuse(`is not valid ${encoding}; save it as UTF-8`, error);
   }
 }
 
@@ -61,6 +68,8 @@ function faultOf(step: CallStep | HostStep, states: Map<number, string>): string
 /** Checks a tape, its text or the bytes of its file, and returns a copy. */
 export function readTape(source: unknown): Tape {
   let data = source;
+  // By its tag, since a test runner's sandbox has an ArrayBuffer class of its own.
+  if (Object.prototype.toString.call(data) === '[object ArrayBuffer]') data = new Uint8Array(data as ArrayBuffer);
   if (ArrayBuffer.isView(data)) data = textOf(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
   if (typeof data === 'string') data = parse(data);
   if (!isPlainObject(data) || data.format !== FORMAT) {

@@ -17,9 +17,20 @@ describe('a tape of version 1', () => {
     'with a byte-order mark and CRLF': `\uFEFF${text.replace(/\n/g, '\r\n')}`,
     'as bytes': bytes,
     'as bytes with a byte-order mark': Buffer.from(`\uFEFF${text}`),
+    'as an ArrayBuffer': new Uint8Array(bytes).buffer,
     'in UTF-16LE': utf16,
     'in UTF-16BE': Buffer.from(utf16).swap16(),
   };
+  for (const date of [
+    '2025-03-01T13:30:00+05:30',
+    '2025-03-01T13:30+0530',
+    '2025-03-01 16:00:00.000000+08',
+    '2025-02-28T23:00:00,0-09:00',
+    '20250301T080000Z',
+    '2025-03-01t08:00:00z',
+  ]) {
+    forms[`with its date written as ${date}`] = text.replace('2025-03-01T08:00:00.000Z', date);
+  }
   for (const [form, source] of Object.entries(forms)) {
     it(`replays ${form}`, async () => {
       const { quick } = setUp({ platforms: [h5()] });
@@ -76,6 +87,9 @@ describe('a tape of version 1', () => {
       text.replace('2025-03-01T08:00:00.000Z', '01/03/2025'),
       'at steps[8]: {"$type":"date","value":"01/03/2025"} is not',
     ],
+    [text.replace('08:00:00.000Z', '08:00:00'), 'T08:00:00"} is not an ISO date and time with a zone'],
+    [text.replace('2025-03-01T', '2025-13-01T'), '2025-13-01T08:00:00.000Z"} is not an ISO date'],
+    [utf16.subarray(0, -1), 'is not valid UTF-16LE'],
   ];
   for (const [source, reason] of faults) {
     it(`is refused at once: ${reason}`, () => {
