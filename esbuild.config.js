@@ -17,6 +17,9 @@ const ADD_ONS = readdirSync(join(root, 'src/bundles')).flatMap((file) => /^(quic
 
 export const SCRIPTS = ['quick', ...ADD_ONS, ...Object.keys(SDKS)];
 
+/** quickhybrid shipped these under a second name too, which pages may load. */
+const OLD_NAMES = ['quick', 'quick.native', 'quick.h5'];
+
 const SHARED = 'Symbol.for("quick-dispatch.shared")';
 
 /** An add-on takes the core and the catalogue from the quick.js that is already on the page. */
@@ -93,6 +96,7 @@ async function writeScript(name) {
   const { code, map } = await buildScript(name);
   await writeFile(join(root, `dist/${name}.js`), code);
   await writeFile(join(root, `dist/${name}.js.map`), map);
+  if (OLD_NAMES.includes(name)) await writeFile(join(root, `dist/${name}.min.js`), code);
 }
 
 async function compile(folder, ...flags) {

@@ -63,7 +63,7 @@ export class QuickError extends Error {
 
   /** `instanceof` also holds for an error of another copy of the library, such as the CommonJS build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === QuickError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    return super[Symbol.hasInstance](value) || (this === QuickError && BRAND in Object(value));
   }
 
   /** Everything but the stack. Parts that JSON cannot carry are left out, so this never throws. */

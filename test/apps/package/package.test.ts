@@ -138,11 +138,18 @@ describe('the package', function () {
       visit(ts.createSourceFile(file, await readFile(join(dist, file), 'utf8'), ts.ScriptTarget.Latest));
     }
     expect(anys).to.eql([]);
-    const scripts = files.filter((name) => name.endsWith('.js'));
+    const scripts = files.filter((name) => /(?<!\.min)\.js$/.test(name));
     expect(scripts).to.include.members(
       ['', '.h5', '.native', '.dd', '.wx', '.inspector'].map((name) => `quick${name}.js`),
     );
     expect(files).to.include.members(scripts.map((name) => `${name}.map`));
+  });
+
+  it("has the drop-in files under quickhybrid's .min.js names too", async () => {
+    for (const name of ['quick', 'quick.native', 'quick.h5']) {
+      const [short, plain] = await Promise.all(['.min', ''].map((part) => readFile(join(dist, `${name}${part}.js`))));
+      expect(short.equals(plain), name).to.equal(true);
+    }
   });
 
   it('adds nothing to a bundle for an entry that is imported and not used', async () => {
