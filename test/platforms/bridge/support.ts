@@ -1,0 +1,66 @@
+import { simulateApp } from '../../../examples/hosts/app.js';
+import * as adapters from '../../../platforms/bridge/index.js';
+import { implement } from '../../../src/catalog/index.js';
+import { setUp } from '../../support/helpers.js';
+
+export const { bridge, dsBridge, webViewJavascriptBridge, flutterInAppWebView, webkitHandlers, androidInterface } =
+  adapters;
+
+export const AWKWARD = `"double" 'single' \\ %25 100% \u2028\u2029 \n 😀 你好 </script>`;
+
+const undos = [];
+
+export function cleanUp() {
+  for (const undo of undos.splice(0).reverse()) undo();
+  delete globalThis[Symbol.for('quick-dispatch.callbacks')];
+  for (const key of Object.keys(globalThis)) if (/^(on[A-Z]|quickDs)/.test(key)) delete globalThis[key];
+}
+
+/** Puts these on the window until the test ends. */
+export function install(globals) {
+  Object.assign(globalThis, globals);
+  undos.push(() => Object.keys(globals).forEach((key) => delete globalThis[key]));
+}
+
+/** A simulated app, with what it was sent and the scripts of its own that failed. */
+export function startApp(kind, handlers = {}, options = {}) {
+  const [sent, errors] = [[], []];
+  const onMessage = ({ direction, method, data }) => {
+    if (direction === 'call') sent.push([method, data]);
+    if (direction === 'error') errors.push(data);
+  };
+  const app: any = simulateApp({ bridge: kind, handlers, onMessage, ...options });
+  undos.push(app.restore);
+  return Object.assign(app, { sent, errors });
+}
+
+/** A page with all five adapters. It has `t.run` and the listener `t.watch` for the app, and a `ui.toast` for h5. */
+export function openPage(options = {}, settings = {}) {
+  const via = [
+    dsBridge(),
+    webViewJavascriptBridge(),
+    flutterInAppWebView(),
+    webkitHandlers(),
+    androidInterface('Native'),
+  ];
+  const page = setUp({ platforms: [bridge({ via, ...options })], ...settings });
+  const toasts = [];
+  implement(page.quick, 'h5', { ui: { toast: ({ message }) => void toasts.push(message) } });
+  page.quick.extendModule('t', [
+    { namespace: 'run', os: ['app'] },
+    { namespace: 'watch', os: ['app'], isLongCb: true },
+  ]);
+  undos.push(page.quick.dispose);
+  return { ...page, toasts };
+}
+
+/** Callbacks for a listener, and what they have heard. */
+export function ear() {
+  const heard = [];
+  const callbacks = {
+    success: (value) => heard.push(value),
+    error: (error) => heard.push(error.message),
+    complete: () => heard.push('ended'),
+  };
+  return [heard, callbacks] as const;
+}
