@@ -69,7 +69,7 @@ export function dialogs(stage: Stage): Module<'ui'> {
           // An <input> would drop the line breaks of `text`.
           const rows = Math.max(lines, /[\r\n]/.test(text) ? 2 : 1);
           const attributes = { 'aria-label': name, placeholder: hint, ...(maxLength > 0 && { maxlength: maxLength }) };
-          const css = `${FIELD}margin-top:14px;resize:none`;
+          const css = `${FIELD}margin-top:14px;resize:none;overscroll-behavior:contain`;
           const field =
             rows > 1 ? element('textarea', css, { ...attributes, rows }) : element('input', css, attributes);
           field.value = text;

@@ -30,7 +30,8 @@ export function focused(): HTMLElement | null {
 
 /** Adds a listener, and returns its remover: Chrome 69 takes no `signal` here. */
 export function listen(target: EventTarget, type: string, listener: (event: Event) => void): () => void {
-  target.addEventListener(type, listener, true);
+  // On the window, a listener of wheels and touches is passive unless it says otherwise.
+  target.addEventListener(type, listener, { capture: true, passive: false });
   return () => target.removeEventListener(type, listener, true);
 }
 

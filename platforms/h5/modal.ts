@@ -1,5 +1,6 @@
 import { element, focused, listen, pageRoot } from './dom.js';
 import { lacks } from './errors.js';
+import { shield } from './shield.js';
 import { BASE, island } from './theme.js';
 
 /** What one modal dialog shows, and how it can be left. */
@@ -15,6 +16,8 @@ export interface View {
   dismiss?: (() => void) | undefined;
   /** A tap beside the panel dismisses it too. */
   isLight?: boolean;
+  /** Runs each time it is put into the page, which resets scroll positions. */
+  shown?: () => void;
   /** Runs once it is on the screen. What it returns runs when it leaves. */
   opened?: () => (() => void) | void;
 }
@@ -45,6 +48,7 @@ export function openModal(view: View, lang: string): Modal {
   const alert = view.isAlert && { role: 'alertdialog', 'aria-describedby': 'message' };
   const dialog = element('dialog', SCREEN, { 'aria-label': view.name, tabindex: -1, ...alert }, view.panel);
   const { host, paint, remove } = island(dialog, lang);
+  const unshield = shield(dialog);
 
   const show = (parent: HTMLElement): void => {
     dialog.removeAttribute('open');
@@ -56,19 +60,23 @@ export function openModal(view: View, lang: string): Modal {
     if (body && body.scrollHeight > body.clientHeight) body.tabIndex = 0;
     const first = view.focus ?? dialog.querySelector<HTMLElement>('input,select,textarea,button') ?? dialog;
     first.focus();
+    view.shown?.();
   };
   show(pageRoot());
   if (!self.matchMedia?.('(prefers-reduced-motion:reduce)').matches) {
     view.panel.animate({ transform: ['translateY(12px)', 'none'] }, { duration: 140, easing: 'ease-out' });
   }
 
-  // A page that redraws its whole body would take the dialog with it, and leave the call unanswered.
   const rescue = new MutationObserver(() => {
+    // The page's own modal hides all its siblings, though this one is in front of it.
+    host.removeAttribute('aria-hidden');
+    host.removeAttribute('inert');
+    // A page that redraws its whole body would take the dialog with it, and leave the call unanswered.
     if (host.isConnected) return;
     rescue.disconnect();
     show(document.documentElement);
   });
-  rescue.observe(document, { childList: true, subtree: true });
+  rescue.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-hidden', 'inert'] });
 
   const dismiss = (event: Event): void => {
     event.preventDefault();
@@ -78,8 +86,6 @@ export function openModal(view: View, lang: string): Modal {
   // A browser closes it without asking on a second press of the back key.
   dialog.onclose = () => (view.dismiss ? view.dismiss() : show(pageRoot()));
   dialog.onkeydown = (event) => {
-    // The page's shortcuts cannot see that the key went to a field in here.
-    event.stopPropagation();
     // A key that is still down from before must not answer.
     if (event.repeat && /^(Enter|Escape)$/.test(event.key) && focused()?.tagName !== 'TEXTAREA') event.preventDefault();
     else if (event.key === 'Escape' && !event.isComposing) dismiss(event);
@@ -107,6 +113,7 @@ export function openModal(view: View, lang: string): Modal {
       dialog.onclose = null;
       dialog.close();
       remove();
+      unshield();
       leave?.();
       opener?.focus?.({ preventScroll: true });
     },

@@ -1,23 +1,21 @@
 import { withQuery, type Implementations } from '../../src/catalog/index.js';
-import { backHook, canHookBack, extraEntries } from './back.js';
+import { extraEntries, fromOwnEntry, hookBack, noRoomForHook } from './back.js';
 import { absolute } from './errors.js';
 
 /** `page` and `navigator`. A call that leaves the page resolves as soon as the browser has been told. */
-export function navigation(lifetime: AbortSignal): Implementations {
-  const hookBack = backHook(lifetime);
+export function navigation(_lifetime?: AbortSignal): Implementations {
   return {
     page: {
       open({ pageUrl, data }) {
         location.assign(withQuery(absolute(pageUrl, 'pageUrl', this.call), data));
-        return {};
       },
       replace({ pageUrl, data }) {
-        location.replace(withQuery(absolute(pageUrl, 'pageUrl', this.call), data));
+        const url = withQuery(absolute(pageUrl, 'pageUrl', this.call), data);
+        fromOwnEntry(() => location.replace(url));
       },
       close({ popPageNumber = 1 }) {
-        const extra = extraEntries();
-        const steps = Math.min(popPageNumber, history.length - 1 - extra);
-        if (steps > 0) history.go(-steps - extra);
+        const steps = Math.min(popPageNumber, history.length - 1 - extraEntries());
+        if (steps > 0) fromOwnEntry(() => history.go(-steps));
         else self.close();
       },
       reload: () => location.reload(),
@@ -30,7 +28,7 @@ export function navigation(lifetime: AbortSignal): Implementations {
         this.end();
       },
       hookSysBack: {
-        available: canHookBack,
+        whyUnavailable: noRoomForHook,
         runCode() {
           hookBack(this);
         },

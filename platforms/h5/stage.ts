@@ -1,8 +1,12 @@
 import { QuickError, type Call } from '../../src/core/index.js';
+import { currentPop, onTraverse } from './back.js';
 import { listen, pageRoot } from './dom.js';
 import { labelsFor, type Labels } from './labels.js';
 import { openModal, type Modal, type View } from './modal.js';
 import { island, type Island } from './theme.js';
+
+/** A route guard that refuses a step through the history takes it back within this time. */
+const UNDO_MS = 500;
 
 /** The ways in which a dialog ends its call. Each closes it. */
 export interface Outcome<Result> {
@@ -48,11 +52,19 @@ export class Stage {
     return this.modal?.dialog ?? pageRoot();
   }
 
-  /** Shows a view when its turn comes, and returns the function that takes it away. */
-  show(view: View): () => void {
+  /**
+   * Shows a view when its turn comes, and returns the function that takes it away.
+   *
+   * @param left Runs when a step through the history leaves the page that it belongs to.
+   */
+  show(view: View, left = view.dismiss): () => void {
+    // The dialog of a route guard must outlast that guard's own step.
+    const since = (currentPop()?.timeStamp ?? -UNDO_MS) + UNDO_MS;
+    const unlisten = onTraverse((event) => event.timeStamp > since && left?.());
     this.queue.push(view);
     this.update();
     return () => {
+      unlisten();
       this.queue = this.queue.filter((other) => other !== view);
       this.update();
     };
@@ -70,7 +82,7 @@ export class Stage {
         };
       const fail = ending(reject);
       const cancel = (): void => fail(new QuickError('cancelled', 'the user backed out', call));
-      const hide = this.show(build({ answer: ending(resolve), fail, cancel }));
+      const hide = this.show(build({ answer: ending(resolve), fail, cancel }), cancel);
       const unlisten = listen(call.signal, 'abort', () => fail(call.signal.reason));
       // Moving the focus ran the page's own handlers, and one of them may have aborted the call.
       if (call.signal.aborted) fail(call.signal.reason);

@@ -52,6 +52,6 @@ export const previewImage = (stage: Stage): Module<'util'>['previewImage'] => ({
       event.preventDefault();
       go(shown() + step);
     };
-    const hide = stage.show({ name: image, panel, focus: strip, dismiss, opened: () => go(first) });
+    const hide = stage.show({ name: image, panel, focus: strip, dismiss, shown: () => go(first) });
   },
 });

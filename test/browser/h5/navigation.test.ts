@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { script } from '../../support/browser.js';
 import { holdNavigation, open } from './open.js';
 
 describe('h5 page and navigator in Chromium', () => {
@@ -20,7 +21,7 @@ describe('h5 page and navigator in Chromium', () => {
 
   it('goes nowhere for a script URL or a broken one', async () => {
     const page = await open({ init: holdNavigation });
-    for (const api of ['page.open', 'runtime.openUrl']) {
+    for (const api of ['page.open', 'page.replace', 'runtime.openUrl']) {
       expect((await page.call(api, ' Java\tScript:alert(1)')).error.kind).to.equal('invalid-params');
       expect((await page.call(api, 'http://')).error.message).to.match(
         /invalid params.*must be a URL, received "http:\/\/"/,
@@ -44,6 +45,15 @@ describe('h5 page and navigator in Chromium', () => {
       expect(page.url()).to.equal(`${page.origin}/app/a/${path}`);
       expect(await page.evaluate(() => sessionStorage.last)).to.equal(api);
     }
+  });
+
+  it('page.replace opens a page in the place of this one', async () => {
+    const page = await open();
+    await page.goto(`${page.origin}/app/a/next.html`);
+    await page.evaluate(() => void quick.page.replace('a/next.html#end', { q: 'a&b' }));
+    await page.waitForURL(`${page.origin}/app/a/next.html?q=a%26b#end`);
+    await page.goBack();
+    expect(page.url()).to.equal(`${page.origin}/app/a/b.html`);
   });
 
   it('page.close goes back popPageNumber entries, at most to the first', async () => {
@@ -125,12 +135,44 @@ describe('h5 page and navigator in Chromium', () => {
       expect(await page.evaluate(() => history.length)).to.equal(length);
     });
 
-    it('does not fire for links within the page, nor on coming back from one', async () => {
+    it('does not fire for a link within the page, and still holds after one', async () => {
       await hook('a');
       await travel('location.hash = "further"');
-      await travel('history.back()');
-      await travel('location.href = "#here"');
+      await travel('location.href = "#further"');
       expect(await log()).to.deep.equal([]);
+      await travel('history.back()');
+      expect([await log(), new URL(page.url()).hash]).to.deep.equal([['a'], '#further']);
+    });
+
+    it('lets page.replace take the page out of the history, after a reload too', async () => {
+      for (const reload of [false, true]) {
+        await hook('a');
+        if (reload) await page.reload();
+        await page.evaluate(() => void quick.page.replace('./next.html', { done: 1 }));
+        await page.waitForURL(/done=1$/);
+        await expectToLeave(() => history.back());
+        await page.goto(`${page.origin}/app/a/next.html#here`);
+      }
+    });
+
+    it('serves the newest hook of any copy of the library', async () => {
+      await hook('a');
+      await page.evaluate(() => delete self.quick);
+      for (const name of ['quick', 'quick.h5']) await page.evaluate(await script(name));
+      await hook('b');
+      await travel('history.back()');
+      expect(await log()).to.deep.equal(['a ended', 'b']);
+    });
+
+    it('ends as unsupported when the page writes a state that it would destroy', async () => {
+      const kind = await page.evaluate(async () => {
+        let fail;
+        const failure = new Promise((resolve) => (fail = resolve));
+        await quick.navigator.hookSysBack({ success() {}, error: fail });
+        history.pushState('route', '', '#route');
+        return (await failure).kind;
+      });
+      expect([kind, await page.evaluate(() => history.state)]).to.deep.equal(['unsupported', 'route']);
     });
 
     it('lets one press leave once it has ended', async () => {
