@@ -1,9 +1,13 @@
 import { QuickError, type Call } from '../../src/core/index.js';
+import { postFile } from '../upload.js';
 import { element, listen, pageRoot } from './dom.js';
-import { needsTap } from './errors.js';
+import { lacks, needsTap } from './errors.js';
 import type { Module } from './in-page.js';
 import { showToast } from './notices.js';
 import type { Stage } from './stage.js';
+
+/** A test runner's DOM, which draws and animates nothing, takes the click and never answers. */
+const noChooser = (): string | undefined => lacks('file chooser', pageRoot().animate);
 
 /** Opens the browser's file chooser. */
 function choose(call: Call, multiple: boolean, attributes: object): Promise<File[]> {
@@ -33,28 +37,53 @@ function choose(call: Call, multiple: boolean, attributes: object): Promise<File
   });
 }
 
-/** The APIs that get files from the user. The object URLs are the caller's to revoke. */
+/** The APIs that get files from the user, and post them. The object URLs are the caller's to revoke. */
 export function files(stage: Stage): Module<'util'> {
+  // Fetching an object URL would lose the file's name, and a Content-Security-Policy may forbid it.
+  // A chosen file is only a handle to the disk, so keeping it costs little.
+  const chosen = new Map<string, File>();
+
+  function pathOf(file: File): string {
+    const path = URL.createObjectURL(file);
+    chosen.set(path, file);
+    return path;
+  }
+
   async function select(call: Call, count: number, attributes = {}): Promise<{ files: File[]; paths: string[] }> {
     const all = await choose(call, count > 1, attributes);
     // A browser's chooser cannot be given a limit.
     if (all.length > count) showToast(stage, stage.labels.kept(count));
     const files = all.slice(0, count);
-    return { files, paths: files.map((file) => URL.createObjectURL(file)) };
+    return { files, paths: files.map(pathOf) };
   }
 
   return {
-    async selectFile({ count }) {
-      const { files, paths } = await select(this.call, count);
-      return { resultData: paths[0]!, paths, files };
+    selectFile: {
+      whyUnavailable: noChooser,
+      async runCode({ count }) {
+        const { files, paths } = await select(this.call, count);
+        return { resultData: paths[0]!, paths, files };
+      },
     },
-    async selectImage({ photoCount }) {
-      const { files, paths } = await select(this.call, photoCount, { accept: 'image/*' });
-      return { resultData: paths, files };
+    selectImage: {
+      whyUnavailable: noChooser,
+      async runCode({ photoCount }) {
+        const { files, paths } = await select(this.call, photoCount, { accept: 'image/*' });
+        return { resultData: paths, previews: [...paths], files };
+      },
     },
-    async cameraImage() {
-      const { files, paths } = await select(this.call, 1, { accept: 'image/*', capture: 'environment' });
-      return { resultData: paths[0]!, files };
+    cameraImage: {
+      whyUnavailable: noChooser,
+      async runCode() {
+        const { files, paths } = await select(this.call, 1, { accept: 'image/*', capture: 'environment' });
+        return { resultData: paths[0]!, previews: paths, files };
+      },
+    },
+    upload(params) {
+      const file = typeof params.file === 'string' ? chosen.get(params.file) : params.file;
+      if (file) return postFile({ ...params, file }, this.call);
+      const reason = "the page cannot read this file; pass a Blob, or an item that the browser's chooser gave";
+      throw new QuickError('unsupported', reason, this.call);
     },
   };
 }

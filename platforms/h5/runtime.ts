@@ -1,7 +1,7 @@
 import { toGcj02 } from '../../src/catalog/index.js';
 import { QuickError } from '../../src/core/index.js';
 import { element, focused, listen } from './dom.js';
-import { absolute, needsTap } from './errors.js';
+import { absolute, lacks, needsTap } from './errors.js';
 import type { Module } from './in-page.js';
 import type { Stage } from './stage.js';
 
@@ -36,12 +36,13 @@ function copyByCommand(text: string, parent: HTMLElement): boolean {
 export const runtime = (stage: Stage): Module<'runtime'> => ({
   getGeolocation: {
     // Over plain HTTP it exists, and always refuses.
-    available: () => isSecureContext && !!navigator.geolocation,
+    whyUnavailable: () =>
+      lacks('geolocation, or the page is not on HTTPS', self.isSecureContext && navigator.geolocation),
     runCode({ coordinate }) {
       return new Promise((resolve, reject) =>
         navigator.geolocation.getCurrentPosition(
-          ({ coords: { longitude, latitude } }) =>
-            resolve(coordinate ? toGcj02({ longitude, latitude }) : { longitude, latitude }),
+          ({ coords: { longitude, latitude, accuracy } }) =>
+            resolve({ longitude, latitude, accuracy, ...(coordinate && toGcj02({ longitude, latitude })) }),
           (cause) => {
             const [kind, reason] = FIX_FAILURES[cause.code as 1 | 2 | 3];
             reject(new QuickError(kind, reason, this.call, { cause, msg: cause.message }));
@@ -53,7 +54,7 @@ export const runtime = (stage: Stage): Module<'runtime'> => ({
   },
 
   clipboard: {
-    available: () => !!(navigator.clipboard ?? document.execCommand),
+    whyUnavailable: () => lacks('clipboard', navigator.clipboard ?? document.execCommand),
     runCode({ text }) {
       if (navigator.clipboard) return navigator.clipboard.writeText(text);
       if (!copyByCommand(text, stage.front)) throw needsTap('copy', this.call);
@@ -69,7 +70,7 @@ export const runtime = (stage: Stage): Module<'runtime'> => ({
 });
 
 export const share: Module<'util'>['share'] = {
-  available: () => !!navigator.share,
+  whyUnavailable: () => lacks('navigator.share, or the page is not on HTTPS', navigator.share),
   async runCode({ title, text, url }) {
     const link = url ? absolute(url, 'url', this.call) : location.href;
     await navigator.share({ title: title || document.title, ...(text && { text }), url: link });

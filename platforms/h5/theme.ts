@@ -27,21 +27,22 @@ export interface Island {
 export function island(content: HTMLElement, lang: string): Island {
   const host = element('quick-ui' as 'div', 'all:initial;position:absolute', { lang });
   host.attachShadow({ mode: 'open' }).append(content);
-  const system = matchMedia('(prefers-color-scheme:dark)');
+  // The DOMs of test runners have no `matchMedia`, or a stub of it.
+  const system = self.matchMedia?.('(prefers-color-scheme:dark)');
   const paint = (): void => {
     const forced = getComputedStyle(host).getPropertyValue('--quick-color-scheme').trim();
-    const isDark = forced === 'dark' || (forced !== 'light' && system.matches);
+    const isDark = forced === 'dark' || (forced !== 'light' && system?.matches);
     content.style.setProperty('color-scheme', isDark ? 'dark' : 'light');
     for (const [name, [light, dark]] of Object.entries(COLORS)) {
       content.style.setProperty(`--_${name}`, `var(--quick-${name},${isDark ? dark : light})`);
     }
   };
-  system.addEventListener('change', paint);
+  system?.addEventListener?.('change', paint);
   return {
     host,
     paint,
     remove() {
-      system.removeEventListener('change', paint);
+      system?.removeEventListener?.('change', paint);
       host.remove();
     },
   };

@@ -35,14 +35,7 @@ function desktop() {
 }
 
 conformance('h5 in desktop Chromium', {
-  unsupported: [
-    ...NEVER_IN_A_BROWSER,
-    'page.replace',
-    'util.upload',
-    'device.setOrientation',
-    'util.scan',
-    'util.share',
-  ],
+  unsupported: [...NEVER_IN_A_BROWSER, 'device.setOrientation', 'util.scan', 'util.share'],
   silent: ['navigator.setTitle'],
   async attempt(api, params, isListener) {
     const permissions = ['geolocation', 'clipboard-write'];
@@ -51,6 +44,7 @@ conformance('h5 in desktop Chromium', {
       chooser.setFiles({ name: 'a', mimeType: 'image/png', buffer: Buffer.from('a') }),
     );
     const canIUse = await page.canIUse(api);
+    if (api === 'util.upload') params.file = (await page.call('util.selectFile')).result.resultData;
     await page.evaluate(
       ([name, params, isListener]) => {
         self.firings = [];
@@ -59,7 +53,7 @@ conformance('h5 in desktop Chromium', {
       [api, params, isListener],
     );
     await USER[api]?.(page);
-    const outcome = await page.evaluate(async () => ({ ...(await calls[0]), firings }));
+    const outcome = await page.evaluate(async () => ({ ...(await calls.at(-1)), firings }));
     await page.expectClean();
     return { canIUse, ...outcome };
   },
