@@ -9,7 +9,7 @@ import { navigation } from './navigation.js';
 import { notices } from './notices.js';
 import { pickers } from './pickers.js';
 import { runtime, share } from './runtime.js';
-import { scan } from './scanner.js';
+import { scan, type LoadDetector } from './scanner.js';
 import { Stage } from './stage.js';
 import { storage } from './storage.js';
 import { previewImage } from './viewer.js';
@@ -17,6 +17,12 @@ import { previewImage } from './viewer.js';
 export interface H5Options {
   /** A language tag: `zh…` gives Chinese labels, any other English. Default: the page's `lang`, else the browser's. */
   locale?: string;
+  /**
+   * Loads a `BarcodeDetector` class for `util.scan`. It is called at the first scan, where the browser has none that works.
+   *
+   * @example async () => (await import('barcode-detector/ponyfill')).BarcodeDetector
+   */
+  barcodeDetector?: LoadDetector;
 }
 
 /**
@@ -31,6 +37,9 @@ export function h5(options: H5Options = {}): Platform<CatalogApis> {
   if (typeof options !== 'object' || typeof (options?.locale ?? '') !== 'string') {
     throw new QuickError('invalid-definition', "h5 takes a language tag as its locale: h5({ locale: 'zh-CN' })");
   }
+  const load = options?.barcodeDetector;
+  if (load && typeof load !== 'function')
+    throw new QuickError('invalid-definition', 'barcodeDetector must be a function');
   return {
     install(quick) {
       const lifetime = new AbortController();
@@ -44,7 +53,7 @@ export function h5(options: H5Options = {}): Platform<CatalogApis> {
           ...navigation(lifetime.signal),
           device,
           runtime: runtime(stage),
-          util: { ...files(stage), share, scan: scan(stage), previewImage: previewImage(stage) },
+          util: { ...files(stage), share, scan: scan(stage, load), previewImage: previewImage(stage) },
           storage,
         }),
       );

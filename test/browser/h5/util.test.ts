@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { bundle } from '../../support/browser.js';
 import { open, withDetector } from './open.js';
 
 const file = (name) => ({ name, mimeType: 'image/png', buffer: Buffer.from(`bytes of ${name}`) });
@@ -43,6 +44,22 @@ describe('h5 util in Chromium', () => {
       expect([chooser.isMultiple(), await input.getAttribute('capture')]).to.deep.equal([false, 'environment']);
       await chooser.setFiles(file('photo'));
       expect((await outcome()).result.resultData).to.match(/^blob:/);
+    });
+
+    it('gives previews that an <img> shows', async () => {
+      const page = await open({ headers: {} });
+      const buffer = await page.screenshot({ clip: { x: 0, y: 0, width: 7, height: 5 } });
+      for (const api of ['util.selectImage', 'util.cameraImage']) {
+        const { chooser, outcome } = await choose(page, api);
+        await chooser.setFiles({ ...file('a.png'), buffer });
+        const widthOf = async (src) => {
+          const image = Object.assign(new Image(), { src });
+          await image.decode();
+          return image.width;
+        };
+        const { previews } = (await outcome()).result;
+        expect(await Promise.all(previews.map((src) => page.evaluate(widthOf, src))), api).to.deep.equal([7]);
+      }
     });
 
     it('a closed chooser is cancelled, and leaves an open dialog alone', async () => {
@@ -169,6 +186,66 @@ describe('h5 util in Chromium', () => {
       });
       expect((await page.call('util.scan')).error.kind).to.equal('denied');
       expect(await page.dialogs()).to.equal(0);
+    });
+
+    it("loads the app's detector once, only when needed, and again after a failure", async () => {
+      const app = await bundle(`
+        import { createQuick } from './src/index.js';
+        import { h5 } from './platforms/h5/index.js';
+        self.install = (barcodeDetector) => void (self.quick = createQuick({ platforms: [h5({ barcodeDetector })] }));`);
+      const page = await open({
+        head: '<script src="/app.js"></script>',
+        files: { '/app.js': app },
+        context: { permissions: ['camera'] },
+      });
+      await page.evaluate(() => {
+        delete self.BarcodeDetector;
+        self.reading = (rawValue, formats) =>
+          class {
+            static async getSupportedFormats() {
+              return formats;
+            }
+            async detect() {
+              return [{ rawValue }];
+            }
+          };
+        self.load = () => (self.loads++, self.give());
+        const { getUserMedia } = navigator.mediaDevices;
+        navigator.mediaDevices.getUserMedia = (wish) => (self.films++, getUserMedia.call(navigator.mediaDevices, wish));
+        Object.assign(self, { loads: 0, films: 0 });
+      });
+      const scan = async (prepare) => {
+        await page.evaluate(prepare);
+        const { result, error } = await page.call('util.scan');
+        return [result?.resultData ?? error.message, await page.evaluate(() => loads)];
+      };
+
+      expect((await scan('install()'))[0]).to.contain('has no BarcodeDetector; load one with h5({ barcodeDetector })');
+      expect(await page.evaluate('try { install({}) } catch ({ message }) { message }')).to.contain(
+        'must be a function',
+      );
+      await page.evaluate('install(load)');
+      expect([await page.canIUse('util.scan'), await page.evaluate('loads')]).to.deep.equal([true, 0]);
+      expect(await scan(() => void (self.give = () => Promise.reject(new Error('offline'))))).to.deep.equal([
+        'util.scan: host error on h5: offline',
+        1,
+      ]);
+      expect(await scan(() => void (self.give = async () => ({ BarcodeDetector: reading('app') })))).to.deep.equal([
+        'util.scan: invalid definition on h5: barcodeDetector must give a class',
+        2,
+      ]);
+
+      await page.evaluate(() => void (self.give = () => new Promise((resolve) => (self.arrive = resolve))));
+      const left = await page.start('util.scan');
+      await page.press('Cancel');
+      await page.evaluate(() => arrive(reading('app')));
+      expect([(await left()).error.kind, await page.evaluate('films')]).to.deep.equal(['cancelled', 0]);
+      expect(await scan('')).to.deep.equal(['app', 3]);
+
+      await page.evaluate(() => void (self.give = () => reading('app')));
+      expect(await scan("BarcodeDetector = reading('own', ['qr_code']); install(load)")).to.deep.equal(['own', 3]);
+      expect(await scan("BarcodeDetector = reading('own', []); install(load)")).to.deep.equal(['app', 4]);
+      await page.expectClean();
     });
   });
 });
