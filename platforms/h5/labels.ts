@@ -14,6 +14,9 @@ const ENGLISH = {
   image: 'Image',
   previous: 'Previous',
   next: 'Next',
+  units: ['Year', 'Month', 'Day', 'Hour', 'Minute'],
+  /** A row of the wheel for `unit`. The text of a date names its month in English on every engine. */
+  row: (number: string, unit: string) => (unit === 'Month' ? `${new Date(0, +number - 1, 9)}`.slice(4, 7) : number),
   kept: (count: number) => `Only the first ${count} kept`,
 };
 
@@ -35,6 +38,8 @@ const CHINESE: Labels = {
   image: '图片',
   previous: '上一张',
   next: '下一张',
+  units: ['年', '月', '日', '时', '分'],
+  row: (number, unit) => number + unit,
   kept: (count) => `仅保留前 ${count} 个`,
 };
 

@@ -17,6 +17,7 @@ export const CORNER = `${PANEL}margin:calc(8px + env(safe-area-inset-top)) 8px a
 
 export const SCROLL = 'overflow:auto;overscroll-behavior:contain;outline-offset:-3px;';
 export const RULE = 'border-top:1px solid var(--_line);';
+export const ONE_LINE = 'overflow:hidden;text-overflow:ellipsis;white-space:nowrap;text-align:center;line-height:44px;';
 
 // Under 16px, iOS zooms in on a field that takes the focus.
 export const FIELD =
@@ -47,6 +48,15 @@ export function buttonRow(labels: readonly string[], onPress: (which: number) =>
     ),
   );
 }
+
+/** A title between two buttons, at the head of a panel. The second is the main one. */
+export const toolbar = (title: string, labels: readonly string[], onPress: (which: number) => void): HTMLElement =>
+  box(
+    'display:flex;flex:none;align-items:center',
+    button('flex:1 0;white-space:nowrap;text-align:left;color:var(--_muted)', () => onPress(0), labels[0]),
+    element('h2', `margin:0;font:inherit;font-weight:600;${ONE_LINE}`, {}, title),
+    button('flex:1 0;white-space:nowrap;text-align:right;font-weight:600', () => onPress(1), labels[1]),
+  );
 
 /** The part of a panel above its buttons, which scrolls when it is long. */
 export const body = (title: string, ...content: Child[]): HTMLElement =>

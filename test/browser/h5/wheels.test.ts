@@ -1,0 +1,268 @@
+import { expect } from 'chai';
+import { open, PHONE } from './open.js';
+
+const ROW = 44;
+const NUMBERS = Array.from({ length: 3000 }, (_, index) => index);
+const PLACES = [
+  {
+    text: '浙江',
+    value: 33,
+    children: [
+      { text: '杭州', children: ['西湖', '滨江'] },
+      { text: '宁波', children: ['海曙', '江北'] },
+    ],
+  },
+  { text: '澳门', value: { id: 82 } },
+  { text: '江苏', children: [{ text: '南京', children: ['玄武', '秦淮'] }, '苏州'] },
+];
+
+describe('h5 pickers on a touch screen in Chromium', () => {
+  let page, session;
+  afterEach(() => page.expectClean());
+
+  async function phone({ context = {}, ...options } = {}) {
+    page = await open({ ...options, context: { ...PHONE, ...context } });
+    session = await page.context().newCDPSession(page);
+  }
+
+  const wheel = (name) => page.getByRole('slider', { name, exact: true });
+  const tap = (name) => page.getByRole('button', { name, exact: true }).tap();
+  const turn = async (name, ...keys) => {
+    for (const key of keys) await wheel(name).press(key);
+  };
+
+  /** Waits until every wheel rests on a row, and gives the rows in the band. A screen reader must be told the same. */
+  async function shown() {
+    const handle = await page.waitForFunction(() => {
+      const root = document.querySelector('quick-ui').shadowRoot;
+      const wheels = [...root.querySelectorAll('[role=slider]')].filter((node) => node.children.length);
+      const middleOf = (node) => node.getBoundingClientRect().top + node.getBoundingClientRect().height / 2;
+      const texts = wheels.map((node) => {
+        const row = node.children[node.getAttribute('aria-valuenow')];
+        const isInBand = Math.abs(middleOf(row) - middleOf(node.parentNode.firstChild)) < 1;
+        return isInBand && row.textContent === node.getAttribute('aria-valuetext') && row.textContent;
+      });
+      return texts.every(Boolean) && texts;
+    });
+    return (await handle.jsonValue()).join(' ');
+  }
+
+  async function centreOf(name) {
+    const { x, y, width, height } = await wheel(name).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  /** Puts a finger on a wheel and moves it up by `rows`. It returns the function that lifts it, with no fling. */
+  async function hold(name, rows) {
+    const { x, y } = await centreOf(name);
+    let timestamp = Date.now() / 1000;
+    const touch = (type, ...ys) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: ys.map((y) => ({ x, y })),
+        timestamp: (timestamp += 0.2),
+      });
+    // A touch goes to what was last drawn.
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await touch('touchStart', y);
+    // Chromium ignores the first 15 px.
+    const distance = rows * ROW + Math.sign(rows) * 15;
+    for (let step = 1; step <= 4; step++) await touch('touchMove', y - (distance * step) / 4);
+    return () => touch('touchEnd');
+  }
+
+  async function drag(name, rows) {
+    const lift = await hold(name, rows);
+    await lift();
+  }
+
+  const reaches = (name, text) =>
+    wheel(name)
+      .and(page.locator(`[aria-valuetext="${text}"]`))
+      .waitFor();
+
+  async function accept(outcome, label = 'OK') {
+    await tap(label);
+    return (await outcome()).result;
+  }
+
+  it('show wheels and no field, at the value of the call or at now, and can be cancelled', async () => {
+    await phone({ context: { timezoneId: 'America/Los_Angeles' } });
+    await page.clock.setFixedTime('2024-03-01T03:07:00Z');
+    for (const [api, params, rows, result] of [
+      ['pickDate', {}, '2024 Feb 29', { date: '2024-02-29' }],
+      ['pickMonth', '1999-12', '1999 Dec', { month: '1999-12' }],
+      ['pickTime', '0:05', '00 05', { time: '00:05' }],
+      ['pickDateTime', '2031-01-09 23:59', '2031 Jan 9 23 59', { datetime: '2031-01-09 23:59' }],
+      ['popPicker', { data: PLACES }, '浙江', { items: [{ text: '浙江', value: 33 }] }],
+    ]) {
+      const outcome = await page.start(`ui.${api}`, params);
+      expect(await shown()).to.equal(rows);
+      expect(await page.locator('dialog input, dialog select').count()).to.equal(0);
+      expect(await accept(outcome)).to.deep.equal(result);
+    }
+    for (const leave of [() => tap('Cancel'), () => page.touchscreen.tap(5, 5), () => page.keyboard.press('Escape')]) {
+      const outcome = await page.start('ui.pickDate');
+      await leave();
+      expect((await outcome()).error.kind).to.equal('cancelled');
+    }
+  });
+
+  it('name their wheels and rows in Chinese, and cut no row short on a narrow phone', async () => {
+    await phone({ lang: 'zh-CN', context: { viewport: { width: 320, height: 480 } } });
+    const outcome = await page.start('ui.pickDateTime', { datetime: '2024-03-05 09:05', title1: '出发日' });
+    expect(await shown()).to.equal('2024年 3月 5日 09时 05分');
+    expect(await page.getByRole('group', { name: '出发日' }).getByRole('slider').count()).to.equal(3);
+    const isCut = (rows) => rows.some((row) => row.scrollWidth > row.clientWidth);
+    expect(await page.locator('[role=slider] > *').evaluateAll(isCut)).to.equal(false);
+    for (const name of '年月日时分') await turn(name, 'ArrowDown');
+    expect(await accept(outcome, '确定')).to.deep.equal({ datetime: '2025-04-06 10:06' });
+  });
+
+  it('follow a finger, snap to a row, take a tap on a row, and never move the page', async () => {
+    await phone();
+    await page.evaluate(() => (document.body.style.height = '300vh'));
+    const outcome = await page.start('ui.pickDateTime', '2024-12-05 09:05');
+    await drag('Year', 2.3);
+    await reaches('Year', '2026');
+    await drag('Month', 3);
+    await drag('Day', -1.8);
+    await reaches('Day', '3');
+    expect(await shown()).to.equal('2026 Dec 3 09 05');
+    await wheel('Hour').getByText('11').tap();
+    expect(await accept(outcome)).to.deep.equal({ datetime: '2026-12-03 11:05' });
+    expect(await page.evaluate(() => scrollY)).to.equal(0);
+  });
+
+  it('answer with the rows in the band when OK comes while a wheel moves', async () => {
+    await phone();
+    const data = NUMBERS.map((text) => ({ text, children: [`under ${text}`] }));
+    const outcome = await page.start('ui.popPicker', data, 2);
+    await wheel('Choose 1').evaluate((node, ROW) => {
+      const ok = node.getRootNode().querySelector('button:last-child');
+      node.addEventListener('scroll', () => {
+        if (node.scrollTop < 3 * ROW) return;
+        self.passing = Math.round(node.scrollTop / ROW);
+        ok.click();
+      });
+      node.scrollTo({ top: 2999 * ROW, behavior: 'smooth' });
+    }, ROW);
+    const { items } = (await outcome()).result;
+    const passing = await page.evaluate(() => self.passing);
+    expect(items.map(({ text }) => text)).to.deep.equal([`${passing}`, `under ${passing}`]);
+
+    const date = await page.start('ui.pickDate', '2023-01-31');
+    const lift = await hold('Month', 1.3);
+    await reaches('Month', 'Feb');
+    await page.keyboard.press('Enter');
+    await lift();
+    expect(await date()).to.deep.equal({ result: { date: '2023-02-28' } });
+  });
+
+  it('have the days of the month and year, and keep the day that the user chose', async () => {
+    await phone();
+    const outcome = await page.start('ui.pickDate', '2000-01-31');
+    for (const [name, key, rows] of [
+      ['Month', 'ArrowDown', '2000 Feb 29'],
+      ['Year', 'Home', '1900 Feb 28'],
+      ['Year', 'End', '2100 Feb 28'],
+      ['Month', 'ArrowDown', '2100 Mar 31'],
+      ['Month', 'ArrowDown', '2100 Apr 30'],
+      ['Day', 'ArrowUp', '2100 Apr 29'],
+      ['Month', 'ArrowDown', '2100 May 29'],
+    ]) {
+      await turn(name, key);
+      expect(await shown()).to.equal(rows);
+    }
+    expect(await accept(outcome)).to.deep.equal({ date: '2100-05-29' });
+  });
+
+  it('keep to the given years', async () => {
+    await phone();
+    for (const [params, keys, date] of [
+      [{ beginYear: 2020, endYear: 2021, datetime: '2030-01-01' }, ['ArrowDown'], '2021-12-31'],
+      [{ beginYear: 2020, endYear: 2021, datetime: '1990-05-05' }, ['PageUp'], '2020-01-01'],
+      [{ beginYear: 2024, endYear: 2024, datetime: '2024-05-05' }, ['End'], '2024-05-05'],
+      [
+        { beginYear: 1, endYear: 9999, datetime: '2024-02-29' },
+        ['Home', 'PageDown', 'ArrowUp', 'ArrowUp'],
+        '0004-02-29',
+      ],
+    ]) {
+      const outcome = await page.start('ui.pickDate', params);
+      await turn('Year', ...keys);
+      expect(await accept(outcome)).to.deep.equal({ date });
+    }
+  });
+
+  it('start each layer afresh under a changed one, and stop at an item without children', async () => {
+    await phone();
+    const outcome = await page.start('ui.popPicker', PLACES, 3);
+    for (const [name, key, rows] of [
+      ['Choose 3', 'ArrowDown', '浙江 杭州 滨江'],
+      ['Choose 1', 'ArrowUp', '浙江 杭州 滨江'],
+      ['Choose 2', 'ArrowDown', '浙江 宁波 海曙'],
+      ['Choose 1', 'End', '江苏 南京 玄武'],
+      ['Choose 1', 'ArrowUp', '澳门'],
+    ]) {
+      await turn(name, key);
+      expect(await shown()).to.equal(rows);
+    }
+    expect(await page.getByRole('slider').count()).to.equal(1);
+    expect(await accept(outcome)).to.deep.equal({ items: [{ text: '澳门', value: { id: 82 } }] });
+  });
+
+  it('work by keyboard alone, with 3,000 items that a screen reader meets as one control', async () => {
+    await phone();
+    const outcome = await page.start('ui.popPicker', [{ text: 'All', children: NUMBERS }], 2);
+    const ring = () => page.locator('[role=slider]:focus').evaluate((node) => getComputedStyle(node).outlineStyle);
+    expect(await ring()).to.equal('none');
+    for (const key of ['Tab', 'End', 'PageUp', 'ArrowLeft', 'ArrowUp', 'ArrowRight']) await page.keyboard.press(key);
+    expect(await shown()).to.equal('All 2993');
+    expect(await ring()).to.equal('auto');
+    const { nodes } = await session.send('Accessibility.getFullAXTree');
+    const sliders = nodes.filter(({ role }) => role?.value === 'slider');
+    expect(sliders.map(({ name, value }) => [name.value, value.value])).to.deep.equal([
+      ['Choose 1', 0],
+      ['Choose 2', 2993],
+    ]);
+    expect(nodes.filter(({ ignored }) => !ignored).length).to.be.below(50);
+    await page.keyboard.press('Enter');
+    expect((await outcome()).result.items[1]).to.deep.equal({ text: '2993', value: 2993 });
+  });
+
+  it('wait for their turn, and then stand at their value', async () => {
+    await phone();
+    await page.start('ui.alert', 'First');
+    await page.start('ui.pickTime', '14:30');
+    await tap('OK');
+    expect(await shown()).to.equal('14 30');
+  });
+
+  it('keep long text on its row, and their buttons and band on a small screen, upright or on its side', async () => {
+    await phone();
+    const long = 'Long words\n很长的文字'.repeat(40);
+    for (const [width, height] of [
+      [320, 480],
+      [480, 260],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const call of [
+        ['ui.popPicker', { title: long, layer: 2, data: [{ text: long, children: [long, '', 'x'.repeat(500)] }] }],
+        ['ui.pickDateTime', { title1: long, title2: long }],
+      ]) {
+        await page.start(...call);
+        await page.getByRole('slider').last().press('End');
+        await shown();
+        const hidden = await page.locator('dialog button, [role=slider]').evaluateAll((nodes) =>
+          nodes.filter((node) => {
+            const { x, y, width, height } = node.getBoundingClientRect();
+            return width < 44 || !node.contains(node.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
+          }),
+        );
+        expect(hidden, `${call[0]} at ${width}`).to.deep.equal([]);
+        await tap('OK');
+      }
+    }
+  });
+});
