@@ -1,15 +1,18 @@
 // An address means something only to the page that wrote it, and the other side is another page.
 import { resolveUrl } from '../../src/catalog/index.js';
 import { isPlainObject } from '../../src/core/index.js';
+import { pathOf } from '../chosen-files.js';
 
 const ADDRESSES: Record<string, readonly string[] | undefined> = {
   'ui.popWindow': ['iconItems'],
   'page.open': ['pageUrl'],
+  'page.replace': ['pageUrl'],
   'navigator.setRightBtn': ['imageUrl'],
   'navigator.setLeftBtn': ['imageUrl'],
   'navigator.setRightMenu': ['imageUrl', 'iconItems'],
   'runtime.openUrl': ['url'],
   'util.openFile': ['path'],
+  'util.upload': ['url'],
   'util.share': ['url', 'imageUrl'],
   'util.previewImage': ['urls', 'current'],
 };
@@ -47,10 +50,10 @@ export function withOwnObjectUrls(api: string, result: unknown): unknown {
     const file = files[index];
     const isObjectUrl = typeof url === 'string' && url.startsWith('blob:') && file instanceof Blob;
     // A service worker cannot make one.
-    return isObjectUrl && 'createObjectURL' in URL ? (urls[index] ??= URL.createObjectURL(file)) : url;
+    return isObjectUrl && 'createObjectURL' in URL ? (urls[index] ??= pathOf(file)) : url;
   };
   const copy = { ...result };
-  for (const key of ['resultData', 'paths']) {
+  for (const key of ['resultData', 'paths', 'previews']) {
     const given = copy[key];
     if (given) copy[key] = Array.isArray(given) ? given.map(own) : own(given);
   }

@@ -3,6 +3,7 @@ import type { Platform, RunContext } from '../../src/core/index.js';
 import { withAbsoluteUrls, withOwnObjectUrls } from './addresses.js';
 import { Guest } from './guest.js';
 import { checkTransport, demand, type Transport } from './transport.js';
+import { upload, UPLOAD, type OnProgress } from './upload.js';
 
 export interface ChannelOptions {
   /** How long, in ms, calls wait for a host before the page carries on as h5. Default 5000; may be `Infinity`. */
@@ -53,17 +54,22 @@ export function channel(transport: Transport, { timeout = 5000 }: ChannelOptions
       const guest = new Guest(transport, { timeout, report, onHosted });
       const ready = (): Promise<void> => new Promise((resolve) => guest.whenKnown(resolve));
 
-      function runCode(this: RunContext): Promise<unknown> {
-        const { api, params, args, signal } = this.call;
+      function send(context: RunContext, params: unknown, onProgress?: OnProgress): Promise<unknown> {
+        const { api, args, signal } = context.call;
         return new Promise((resolve) => {
           guest.whenKnown(() => {
-            if (!guest.supports(api)) return resolve(this.fallback());
+            if (!guest.supports(api)) return resolve(context.fallback());
             const sent = [withAbsoluteUrls(api, params), ...args.slice(1)];
             // JSON would turn these into null, which a default parameter does not fill.
             while (sent.length && sent[sent.length - 1] === undefined) sent.pop();
-            guest.calls.send(this, sent, (result) => resolve(shaped(api, result)));
+            guest.calls.send(context, sent, (result) => resolve(shaped(api, result)), onProgress);
           }, signal);
         });
+      }
+
+      function runCode(this: RunContext): Promise<unknown> {
+        const { api, params } = this.call;
+        return api === UPLOAD ? upload(this, transport, send) : send(this, params);
       }
 
       quick.registerEnvironment({

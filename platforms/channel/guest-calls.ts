@@ -1,32 +1,46 @@
 import { QuickError, type RunContext } from '../../src/core/index.js';
 import { fromWire, undelivered } from './errors.js';
+import type { Shared } from './peer.js';
 import type { Transport } from './transport.js';
+import type { OnProgress } from './upload.js';
 import { post, type OfType } from './wire.js';
 
 interface Pending {
   readonly context: RunContext;
   readonly resolve: (result: unknown) => void;
   readonly onAbort: () => void;
+  readonly onProgress: OnProgress | undefined;
 }
 
 /** The calls and listeners that a guest has under way on one link. */
 export class GuestCalls {
   /** It tells loads apart, and is no secret: the transport decides who may speak. */
-  readonly link = Date.now().toString(36) + Math.random().toString(36).slice(2);
+  readonly link: string;
   private readonly pending = new Map<number, Pending>();
-  private lastId = 0;
 
-  constructor(private readonly transport: Transport) {}
+  constructor(
+    private readonly transport: Transport,
+    private readonly shared: Shared,
+  ) {
+    this.link = shared.link ??= Date.now().toString(36) + Math.random().toString(36).slice(2);
+  }
 
   /** A failure goes to `context.end`, which fails a call that is pending and ends one that listens. */
-  send(context: RunContext, args: unknown[], resolve: Pending['resolve']): void {
+  send(context: RunContext, args: unknown[], resolve: Pending['resolve'], onProgress?: OnProgress): void {
     const { call } = context;
-    const id = ++this.lastId;
+    const id = ++this.shared.lastId;
     const onAbort = (): void => this.abort(id);
-    this.pending.set(id, { context, resolve, onAbort });
+    this.pending.set(id, { context, resolve, onAbort, onProgress });
     call.signal.addEventListener('abort', onAbort);
     try {
-      post(this.transport, { quick: 'call', link: this.link, id, api: call.api, args });
+      post(this.transport, {
+        quick: 'call',
+        link: this.link,
+        id,
+        api: call.api,
+        args,
+        ...(onProgress && { progress: true }),
+      });
     } catch (failure) {
       this.forget(id);
       context.end(undelivered(failure, 'params', call));
@@ -51,6 +65,15 @@ export class GuestCalls {
     if (reply.quick !== 'result' && reply.error) return context.end(fromWire(reply.error, context.call));
     resolve(reply.quick === 'result' ? reply.value : undefined);
     if (!listens) context.end();
+  }
+
+  progress({ id, loaded, total }: OfType<'progress'>): void {
+    const pending = this.pending.get(id);
+    try {
+      pending?.onProgress?.({ loaded, total });
+    } catch (error) {
+      pending?.context.call.report(error);
+    }
   }
 
   fail(reason: string): void {

@@ -1,6 +1,7 @@
 import { QuickError } from '../../src/core/index.js';
 import { GuestCalls } from './guest-calls.js';
 import { watchPage } from './page.js';
+import { peerOf, type Shared } from './peer.js';
 import type { Transport } from './transport.js';
 import { parse, post, VERSION, type Message, type OfType } from './wire.js';
 
@@ -11,13 +12,21 @@ interface GuestOptions {
   readonly onHosted: (hosted: boolean) => void;
 }
 
+/** Of the transports that may have a twin, the one that last carried a hello. */
+let lastGreeted: Shared | undefined;
+
+const LOST = 'the host stopped or reloaded';
 const HANDSHAKE = { api: 'ready', os: 'channel' };
 
 /** The guest's end of the link: it seeks a host, holds on to it, and seeks again when it is lost. */
 export class Guest {
   /** The calls of the present link. A new link has a new name, so replies meant for an earlier one find nothing. */
   calls: GuestCalls;
-  private state: 'seeking' | 'linked' | 'alone' = 'seeking';
+  /** `replaced`: another guest has the link. Seeking at once would put that one out in its turn, for ever. */
+  private state: 'seeking' | 'linked' | 'replaced' | 'alone' = 'seeking';
+  private readonly shared: Shared;
+  private readonly mayHaveTwin: boolean;
+  private hasInsisted = false;
   /** Kept while a lost host is sought, so that `canIUse` does not flicker when it reloads. */
   private served: Set<string> | undefined = undefined;
   private readonly waiting = new Set<() => void>();
@@ -28,16 +37,21 @@ export class Guest {
     private readonly transport: Transport,
     private readonly options: GuestOptions,
   ) {
-    this.calls = new GuestCalls(transport);
+    const { shared, mayHaveTwin = false } = peerOf(transport);
+    this.shared = shared;
+    this.mayHaveTwin = mayHaveTwin;
+    this.calls = new GuestCalls(transport, this.shared);
   }
 
   start(): void {
     const { transport } = this;
-    const back = (): unknown => this.state === 'alone' || this.lose('the page was left');
+    const back = (): unknown => this.state === 'alone' || this.state === 'replaced' || this.lose('the page was left');
+    this.shared.guests++;
     this.stops.push(
       transport.listen(
         (raw) => this.receive(raw),
-        () => this.giveUp('the host closed'),
+        () => this.giveUp('the host closed', this.renew()),
+        () => (this.state === 'alone' ? this.seek() : this.greetNewHost()),
       ),
       // Calls fail only if the page comes back: one that is going has no use for errors.
       watchPage(transport, () => this.farewell(), back),
@@ -50,7 +64,9 @@ export class Guest {
     for (const stop of this.stops.splice(0)) stop();
     clearTimeout(this.deadline);
     this.waiting.clear();
+    if (--this.shared.guests) return;
     this.farewell();
+    this.shared.link = undefined;
   }
 
   /** Until a host has answered it may serve anything, so that calls come here to wait. */
@@ -60,6 +76,7 @@ export class Guest {
 
   /** Runs `proceed` once it is known what a host serves, if any. Waiters go on in the order that they came. */
   whenKnown(proceed: () => void, signal?: AbortSignal): void {
+    if (this.state === 'replaced') this.lose(LOST);
     if (this.state !== 'seeking' && !this.waiting.size) return proceed();
     const forget = (): unknown => this.waiting.delete(waiter);
     const waiter = (): void => {
@@ -72,15 +89,25 @@ export class Guest {
 
   private receive(raw: unknown): void {
     const message = parse(raw);
-    if (message?.quick === 'serving') {
-      if (this.state === 'linked') this.lose('the host reloaded');
-      else this.hello();
-    } else if (message?.link === this.calls.link) {
+    if (!message) return;
+    if (message.quick === 'serving') return this.greetNewHost();
+    // Another guest of this page has found the link broken, and named the next.
+    if (this.calls.link !== this.shared.link) {
+      if (this.state === 'linked') this.lose(LOST);
+      else this.renew();
+    }
+    if (message.link === this.calls.link) {
       if (message.quick === 'welcome') this.welcome(message);
       else if (message.quick === 'bye') this.bye(message);
+      else if (message.quick === 'progress') this.calls.progress(message);
       else if (message.quick !== 'hello' && message.quick !== 'call' && message.quick !== 'abort')
         this.calls.receive(message);
     }
+  }
+
+  private greetNewHost(): void {
+    if (this.state === 'linked') this.lose('the host reloaded');
+    else if (this.state !== 'replaced') this.hello();
   }
 
   private welcome(message: OfType<'welcome'>): void {
@@ -90,23 +117,49 @@ export class Guest {
       return this.refuse('unsupported', reason);
     }
     this.served = new Set(message.apis);
+    if (this.state === 'seeking' && this.mayBeOutrun()) return this.insist();
     this.enter('linked');
   }
 
+  /**
+   * The host keeps the link of the last hello. React's StrictMode builds a guest twice, and the hello of the
+   * discarded twin may be right behind ours, and would abort the calls that wait to be sent.
+   */
+  private mayBeOutrun(): boolean {
+    return this.mayHaveTwin && lastGreeted !== this.shared && this.waiting.size > 0 && !this.hasInsisted;
+  }
+
+  /** Once only, as two guests that are both in use would take turns for ever. */
+  private insist(): void {
+    this.hasInsisted = true;
+    this.renew();
+    this.hello();
+  }
+
   private bye({ replaced }: OfType<'bye'>): void {
-    // Seeking again would put the other guest out in its turn, for ever.
-    if (replaced) this.refuse('aborted', 'another guest took over this transport');
-    else if (this.state === 'linked') this.lose('the host stopped or reloaded');
+    if (replaced) this.giveWay();
+    else if (this.state === 'linked') this.lose(LOST);
+  }
+
+  private giveWay(): void {
+    const reason = 'another guest took over this transport';
+    // No welcome came, and those who wait for one must not claim the link again and again.
+    if (this.state !== 'linked') return this.refuse('aborted', reason);
+    this.state = 'replaced';
+    const lost = this.calls;
+    this.calls = new GuestCalls(this.transport, this.shared);
+    lost.fail(reason);
   }
 
   private refuse(kind: QuickError['kind'], reason: string): void {
     this.farewell();
-    this.giveUp(reason);
+    this.giveUp(reason, this.calls);
     this.options.report(new QuickError(kind, reason, HANDSHAKE));
   }
 
   private seek(): void {
     this.enter('seeking');
+    this.hasInsisted = false;
     const { timeout } = this.options;
     // The link keeps its name, so that a late welcome still counts.
     if (timeout !== Infinity) this.deadline = setTimeout(() => this.enter('alone'), timeout);
@@ -114,6 +167,8 @@ export class Guest {
   }
 
   private hello(): void {
+    if (this.calls.link !== this.shared.link) this.renew();
+    if (this.mayHaveTwin) lastGreeted = this.shared;
     this.send({ quick: 'hello', link: this.calls.link, version: VERSION });
   }
 
@@ -123,8 +178,7 @@ export class Guest {
     lost.fail(reason);
   }
 
-  private giveUp(reason: string): void {
-    const lost = this.renew();
+  private giveUp(reason: string, lost: GuestCalls): void {
     this.enter('alone');
     lost.fail(reason);
   }
@@ -136,7 +190,8 @@ export class Guest {
   /** Fail the old calls last: their callbacks may call again, and must find the new state. */
   private renew(): GuestCalls {
     const lost = this.calls;
-    this.calls = new GuestCalls(this.transport);
+    if (this.shared.link === lost.link) this.shared.link = undefined;
+    this.calls = new GuestCalls(this.transport, this.shared);
     return lost;
   }
 

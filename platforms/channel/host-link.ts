@@ -2,6 +2,7 @@ import { invoke, listApis, QuickError, type QuickMembers, type Watcher } from '.
 import { toWire, undelivered } from './errors.js';
 import { MAX_CALLS } from './limits.js';
 import type { Transport } from './transport.js';
+import { UPLOAD, withProgress } from './upload.js';
 import { post, VERSION, type Message, type OfType } from './wire.js';
 
 /** Nothing tells of a new API, or of a change in an API's `available` or in `quick.os`. */
@@ -48,7 +49,8 @@ export class HostLink {
       const reason = `the guest is at the limit of ${MAX_CALLS} calls and listeners under way`;
       return this.refuse(id, new QuickError('too-large', reason, where));
     }
-    this.run(id, message.api, message.args);
+    const { api, args, progress } = message;
+    this.run(id, api, args, api === UPLOAD && progress === true);
   }
 
   abort(id: number): void {
@@ -63,7 +65,7 @@ export class HostLink {
     for (const id of this.running.keys()) this.abort(id);
   }
 
-  private run(id: number, api: string, args: unknown[]): void {
+  private run(id: number, api: string, given: unknown[], wantsProgress: boolean): void {
     const { link, host, running } = this;
     const controller = new AbortController();
     running.set(id, controller);
@@ -86,6 +88,9 @@ export class HostLink {
         reply(() => ({ quick: 'end', link, id, error: value === undefined ? value : toWire(value) }), true);
       else reply(() => ({ quick: 'result', link, id, value, listening: isListener || undefined }), !isListener);
     };
+    const args = wantsProgress
+      ? withProgress(given, ({ loaded, total }) => reply(() => ({ quick: 'progress', link, id, loaded, total }), false))
+      : given;
     // The watcher hears nothing of a name that is not registered.
     invoke(host.quick, api, args, { signal: controller.signal, watcher }).catch(fail);
   }

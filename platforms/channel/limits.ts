@@ -1,3 +1,5 @@
+import { tagOf, unboxed } from './snapshot.js';
+
 /** In characters of text and bytes of binary data. */
 const MAX_SIZE = 64 * 1024 * 1024;
 /** The levels of one argument, result or firing. */
@@ -28,8 +30,6 @@ export function checkSize(size: number): void {
   if (size > MAX_SIZE) throw new Refusal(`the message is over the limit of ${MAX_SIZE / 1024 / 1024} MiB`, true);
 }
 
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
 /**
  * Throws a `Refusal` for values that are past a limit, or that the transport would lose without a word.
  *
@@ -48,7 +48,8 @@ export function checkData(values: readonly unknown[], name: string, structured: 
     throw new Refusal(`${path.join('.')} is ${what}, which ${carrier} does not carry`);
   }
 
-  function visit(value: unknown): void {
+  function visit(given: unknown): void {
+    let value = unboxed(given);
     if (!structured && typeof (value as Date | undefined)?.toJSON === 'function') value = (value as Date).toJSON();
     if (typeof value === 'string') charge(value.length);
     else if (typeof value === 'object' && value) visitObject(value);

@@ -1,3 +1,4 @@
+import { realWindow } from '../real-window.js';
 import type { Transport } from './transport.js';
 
 /**
@@ -7,6 +8,7 @@ import type { Transport } from './transport.js';
 export function watchPage(transport: Transport, leave: () => void, back: () => void): () => void {
   // React Native has a `window`, but no `document`.
   if (typeof document !== 'object' || typeof window !== 'object') return () => {};
+  const page = realWindow<Window>();
   let left = false;
   const onHide = ({ persisted }: PageTransitionEvent): void => {
     // A frame or a worker is frozen and thawed along with the page, so that link holds. A native app runs on.
@@ -17,10 +19,10 @@ export function watchPage(transport: Transport, leave: () => void, back: () => v
     if (left) back();
     left = false;
   };
-  window.addEventListener('pagehide', onHide);
-  window.addEventListener('pageshow', onShow);
+  page.addEventListener('pagehide', onHide);
+  page.addEventListener('pageshow', onShow);
   return () => {
-    window.removeEventListener('pagehide', onHide);
-    window.removeEventListener('pageshow', onShow);
+    page.removeEventListener('pagehide', onHide);
+    page.removeEventListener('pageshow', onShow);
   };
 }

@@ -1,3 +1,4 @@
+import { reaching, sharedFor } from './peer.js';
 import { demand, type Transport } from './transport.js';
 
 type Subscribe = (type: string, listener: (event: unknown) => void) => unknown;
@@ -16,7 +17,6 @@ interface Events {
   window?: unknown;
 }
 
-/** One transport for each port, so that `serve` can tell when it is given one twice. */
 const transports = new WeakMap<Port, Transport>();
 
 /** Node's emitters give the message itself. The web and Electron give an event, which has `ports`. */
@@ -62,5 +62,5 @@ export function portTransport(port: Port): Transport {
     },
   };
   transports.set(port, transport);
-  return transport;
+  return reaching({ shared: sharedFor(port) }, transport);
 }

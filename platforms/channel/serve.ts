@@ -1,16 +1,22 @@
 import { matchApi, type QuickMembers } from '../../src/core/index.js';
 import { HostLink } from './host-link.js';
 import { watchPage } from './page.js';
+import { peerOf } from './peer.js';
 import { checkTransport, demand, type Transport } from './transport.js';
+import { UPLOAD } from './upload.js';
 import { parse, post, type Message } from './wire.js';
 
 export interface ServeOptions {
-  /** All that the guest may call: `'pay.charge'`, `'ui.*'`, `'*'` or a list of such. */
+  /** All that the guest may call: `'pay.charge'`, `'ui.*'`, `'*'` or a list of such. `util.upload` must be named in full. */
   allow: string | readonly string[];
 }
 
-/** Two hosts on one transport would each run every call. */
-const inUse = new WeakSet<Transport>();
+/** An upload goes out with the host's cookies, so no wildcard may let it in unnoticed. */
+function allowing(allow: ServeOptions['allow']): (api: string) => boolean {
+  const matches = matchApi(allow);
+  const namesUpload = ([] as string[]).concat(allow).includes(UPLOAD);
+  return (api) => (api === UPLOAD ? namesUpload : matches(api));
+}
 
 /**
  * Lets the guest at the other end of `transport` call the allowed APIs of `quick`, through its whole
@@ -23,8 +29,10 @@ export function serve(quick: Pick<QuickMembers, 'canIUse'>, transport: Transport
   demand(typeof quick?.canIUse === 'function', 'serve', 'it takes an instance first: serve(quick, transport, options)');
   checkTransport(transport, 'serve');
   demand(options?.allow != null, 'serve', "allow must name the APIs that the guest may call, such as ['ui.*']");
-  const allows = matchApi(options.allow);
-  demand(!inUse.has(transport), 'serve', 'this guest is served already, across its reloads too; stop that first');
+  const allows = allowing(options.allow);
+  const { shared, mayReturn, edition } = peerOf(transport);
+  if (shared.host && shared.host.edition !== edition?.()) shared.host.stop();
+  demand(!shared.host, 'serve', 'this guest is served already, across its reloads too; stop that first');
   let current: HostLink | undefined;
 
   function send(message: Message): void {
@@ -59,23 +67,42 @@ export function serve(quick: Pick<QuickMembers, 'canIUse'>, transport: Transport
     else if (message.quick === 'bye') current.close();
   }
 
-  const stops: (() => unknown)[] = [];
-  let isGone = false;
   const announce = (): unknown => current ?? send({ quick: 'serving' });
-  const stop = (): void => {
-    for (const step of stops.splice(0)) step();
-  };
-  const gone = (): void => {
-    isGone = true;
+  let stopListening: (() => void) | undefined;
+  /** Unset while nobody is at the other end. */
+  let stopWatching: (() => void) | undefined = watchPage(transport, dismiss, announce);
+
+  function drop(): void {
     current?.close();
     current = undefined;
-    stop();
-  };
-  stops.push(transport.listen(receive, gone), watchPage(transport, dismiss, announce), () => inUse.delete(transport));
-  stops.push(dismiss);
-  if (isGone) stop();
-  demand(!isGone, 'serve', 'nobody is at the other end; a frame has a window only once it is in the document');
-  inUse.add(transport);
+    stopWatching?.();
+    stopWatching = undefined;
+  }
+
+  function gone(): void {
+    drop();
+    if (!mayReturn) stop();
+  }
+
+  function back(): void {
+    drop();
+    stopWatching = watchPage(transport, dismiss, announce);
+    announce();
+  }
+
+  function stop(): void {
+    stopListening?.();
+    stopListening = undefined;
+    if (shared.host?.stop === stop) shared.host = undefined;
+    dismiss();
+    drop();
+  }
+
+  stopListening = transport.listen(receive, gone, back);
+  const isThere = !!stopWatching;
+  if (!isThere) stop();
+  demand(isThere, 'serve', 'nobody is at the other end; a frame has a window only once it is in the document');
+  shared.host = { edition: edition?.(), stop };
   announce();
   return stop;
 }

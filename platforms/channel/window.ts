@@ -1,8 +1,12 @@
+import { realWindow } from '../real-window.js';
 import { checkOrigin } from './origin.js';
-import { demand, type Transport } from './transport.js';
+import { reaching, remembered, sharedFor } from './peer.js';
+import { demand, nobody, type Transport } from './transport.js';
 
 /** No event tells of a closed popup or a removed frame. */
 const CLOSED_POLL_MS = 500;
+/** How many of the latest links a page may still end as it goes away. */
+const LINKS_KEPT = 32;
 
 /** Not `Window`, so that a Node project compiles without the DOM's types. */
 interface OtherWindow {
@@ -11,30 +15,52 @@ interface OtherWindow {
   postMessage(message: unknown, origin: string): void;
 }
 
-/** One transport for each window and origin, so that `serve` can tell when it is given one twice. */
-const transports = new WeakMap<OtherWindow, Map<string, Transport>>();
+/** An `<iframe>`. */
+interface Frame {
+  readonly contentWindow: OtherWindow | null;
+  addEventListener(type: 'load', listener: () => void): void;
+  removeEventListener(type: 'load', listener: () => void): void;
+}
+
+const transports = new WeakMap<object, Map<string, Transport>>();
 
 /**
- * Talks to a frame, a parent, a popup or an opener, while it shows a page of `origin`. `null` and this very
- * window, which are the `opener` and `parent` of a page opened by itself, mean that nobody is there.
+ * Talks to a frame, a parent, a popup or an opener, while it shows a page of `origin`. A frame may be given as
+ * its element or its window, and is followed when it is moved. `null` and this very window, which are the `opener`
+ * and `parent` of a page opened by itself, mean that nobody is there.
  *
  * @example channel(windowTransport(parent, { origin: 'https://portal.example.com' }))
  */
-export function windowTransport(otherWindow: OtherWindow | null, options: { origin: string }): Transport {
+export function windowTransport(otherWindow: OtherWindow | Frame | null, options: { origin: string }): Transport {
   const origin = checkOrigin(options?.origin, 'windowTransport');
   demand(origin !== 'file://', 'windowTransport', 'a file: page has no origin to check; use portTransport');
+  // Asked first, as a window of another origin throws for most other names.
+  const isWindow = otherWindow === null || typeof (otherWindow as OtherWindow)?.postMessage === 'function';
   demand(
-    otherWindow === null || typeof otherWindow?.postMessage === 'function',
+    isWindow || 'contentWindow' in Object(otherWindow),
     'windowTransport',
-    'it takes a window, such as parent or frame.contentWindow',
+    'it takes a window, such as parent or frame.contentWindow, or an <iframe>',
   );
-  if (!otherWindow || typeof window !== 'object' || otherWindow === window) {
-    return { send() {}, listen: (_receive, gone) => (gone(), () => {}) };
+  const other = isWindow ? (otherWindow as OtherWindow | null) : (otherWindow as Frame).contentWindow;
+  if (!other || typeof window !== 'object' || other === window || other === realWindow<unknown>()) return nobody();
+
+  return remembered(transports, other, origin, () => {
+    const frame = isWindow ? frameOf(other) : (otherWindow as Frame);
+    const current = (): OtherWindow | null => (frame ? frame.contentWindow : other);
+    const peer = { shared: sharedFor(frame ?? other, origin), mayReturn: !!frame, edition: current };
+    return reaching(peer, connect(current, origin, frame));
+  });
+}
+
+/** The element of a window that is a frame of this page. */
+function frameOf(other: OtherWindow): Frame | undefined {
+  if (typeof document !== 'object' || (other as Window).parent !== realWindow<unknown>()) return undefined;
+  const roots: ParentNode[] = [realWindow<Window>().document];
+  for (const root of roots) {
+    for (const frame of root.querySelectorAll('iframe')) if (frame.contentWindow === other) return frame;
+    for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) roots.push(shadowRoot);
   }
-  const byOrigin = transports.get(otherWindow) ?? new Map<string, Transport>();
-  transports.set(otherWindow, byOrigin);
-  if (!byOrigin.has(origin)) byOrigin.set(origin, connect(otherWindow, origin));
-  return byOrigin.get(origin)!;
+  return undefined;
 }
 
 /** A frame that has yet to load is a blank page of this origin, and a message to it only logs an error. */
@@ -46,33 +72,62 @@ function isBlank(other: OtherWindow, origin: string): boolean {
   }
 }
 
-function connect(other: OtherWindow, origin: string): Transport {
-  let heard = false;
+function connect(current: () => OtherWindow | null, origin: string, frame: Frame | undefined): Transport {
+  const page = realWindow<Window>();
+  let heard: unknown;
   return {
     structured: true,
     send(message) {
-      if (heard || !isBlank(other, origin)) other.postMessage(message, origin);
+      const other = current();
+      if (other && (other === heard || !isBlank(other, origin))) other.postMessage(message, origin);
     },
-    listen(receive, gone) {
-      let lastLink: unknown;
-      const onMessage = ({ source, origin: from, data }: MessageEvent): void => {
+    listen(receive, gone, back) {
+      const links = new Set<unknown>();
+      let known = current();
+      let poll: ReturnType<typeof setInterval> | undefined;
+
+      function onMessage({ source, origin: from, data }: MessageEvent): void {
         const { link } = Object(data) as { link?: unknown };
         // What a page sends as it goes away arrives with no source. The link's random name then vouches for it.
-        if (from !== origin || (source ? source !== other : !link || link !== lastLink)) return;
-        heard = true;
-        if (typeof link === 'string') lastLink = link;
+        if (from !== origin || (source ? source !== current() : !links.has(link))) return;
+        if (source) heard = source;
+        if (source && source !== known) review();
+        if (link && typeof link === 'string') {
+          links.delete(link);
+          if (links.add(link).size > LINKS_KEPT) links.delete(links.values().next().value);
+        }
         receive(data);
-      };
-      const poll = setInterval(() => {
-        if (!other.closed) return;
+      }
+
+      function review(): void {
+        const other = current();
+        if (!other || other.closed) {
+          // Only the element holds on to us now, so a frame that never returns can be collected.
+          if (frame) rest();
+          clearInterval(poll);
+          frame?.addEventListener('load', wake);
+          gone();
+        } else if (other !== known) {
+          known = other;
+          back?.();
+        }
+      }
+
+      function rest(): void {
         clearInterval(poll);
-        gone();
-      }, CLOSED_POLL_MS);
-      window.addEventListener('message', onMessage);
-      return () => {
-        clearInterval(poll);
-        window.removeEventListener('message', onMessage);
-      };
+        page.removeEventListener('message', onMessage);
+        frame?.removeEventListener('load', wake);
+      }
+
+      function wake(): void {
+        frame?.removeEventListener('load', wake);
+        poll = setInterval(review, CLOSED_POLL_MS);
+        page.addEventListener('message', onMessage);
+        review();
+      }
+
+      wake();
+      return rest;
     },
   };
 }

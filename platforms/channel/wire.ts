@@ -1,12 +1,14 @@
 // The messages of version 1. Hosts in other languages speak this too: see docs/channel.md.
 import * as z from 'zod/mini';
 import { checkData, checkSize, Refusal } from './limits.js';
+import { snapshot } from './snapshot.js';
 import type { Transport } from './transport.js';
 
 export const VERSION = 1;
 
 const link = z.string().check(z.minLength(1), z.maxLength(64));
 const id = z.int().check(z.minimum(0));
+const api = z.string().check(z.maxLength(256));
 const version = z.int().check(z.minimum(1));
 const value = z.optional(z.unknown());
 // Not z.array, which would walk a sparse array of any length before its size is checked.
@@ -30,7 +32,8 @@ const message = z.discriminatedUnion('quick', [
   z.object({ quick: z.literal('hello'), link, version }),
   z.object({ quick: z.literal('welcome'), link, version, apis: names }),
   z.object({ quick: z.literal('bye'), link, replaced: z.nullish(z.boolean()) }),
-  z.object({ quick: z.literal('call'), link, id, api: z.string().check(z.maxLength(256)), args: list }),
+  z.object({ quick: z.literal('call'), link, id, api, args: list, progress: value }),
+  z.object({ quick: z.literal('progress'), link, id, loaded: z.number(), total: z.number() }),
   z.object({ quick: z.literal('abort'), link, id }),
   z.object({ quick: z.literal('result'), link, id, value, listening: z.nullish(z.boolean()) }),
   z.object({ quick: z.literal('error'), link, id, error }),
@@ -64,8 +67,9 @@ function checkPayload(checked: Message, structured: boolean | undefined): void {
 }
 
 /** Throws a `Refusal` for data that cannot cross, and whatever the transport throws. */
-export function post(transport: Transport, outgoing: Message): void {
-  checkPayload(outgoing, transport.structured);
+export function post(transport: Transport, given: Message): void {
+  checkPayload(given, transport.structured);
+  const outgoing = snapshot(given, transport.structured);
   if (!transport.structured) {
     const text = JSON.stringify(outgoing);
     checkSize(text.length);

@@ -201,20 +201,11 @@ describe('channel: the link', () => {
       t.later('old').catch(() => {});
       await flush();
       guestEnd.listeners.clear();
-      const call = makeGuest(guestEnd, ['later']).quick.t.later('new');
+      const call = makeGuest({ ...guestEnd }, ['later']).quick.t.later('new');
       await flush();
       expect(answers.map(({ signal }) => signal.aborted)).to.deep.equal([true, false]);
       for (const { send } of answers) send();
       expect(await call).to.equal('new');
-    });
-
-    it('a second guest takes over, and the first is told so', async () => {
-      const { guest, guestEnd, pending } = await busy();
-      const second = makeGuest(guestEnd, ['echo']);
-      expect((await pending).message).to.contain('another guest took over this transport');
-      expect(await second.quick.t.echo(1)).to.equal(1);
-      expect(guest.reported).to.have.length(1);
-      expect(guest.quick.os).to.deep.equal({ h5: true });
     });
 
     it('a closed transport ends both sides at once', async () => {

@@ -1,0 +1,84 @@
+// The page's end of a bridge that a native app puts into its WebView.
+import { realWindow } from '../real-window.js';
+import { reaching, sharedFor } from './peer.js';
+import { nobody, type Transport } from './transport.js';
+
+/** No event tells of a late bridge. The looks grow rare, as in a plain browser none will come. */
+const FIRST_LOOK_MS = 25;
+const SLOWEST_LOOK_MS = 2000;
+
+export interface Bridge {
+  postMessage(text: string): unknown;
+  addEventListener?(type: 'message', listener: (event: { data: unknown }) => void): void;
+  removeEventListener?(type: 'message', listener: (event: { data: unknown }) => void): void;
+}
+
+interface AppBridge {
+  readonly name: string;
+  /** The places where it may be, in order. */
+  candidates(): unknown[];
+  /** Whether to wait for a bridge that is not there yet. */
+  isExpected?(): boolean;
+  /** What is sent for a message. */
+  wrap?(text: string): string;
+  /** Starts to hear the app, with or without a bridge, and returns a function that stops. */
+  hear(receive: (message: unknown) => void, back: () => void): () => void;
+  /** The same, for what the bridge itself delivers. */
+  hearBridge?(bridge: Bridge, receive: (message: unknown) => void): () => void;
+}
+
+/** A frame's name is a global too, and its window has `postMessage`. */
+const isBridge = (value: unknown): value is Bridge =>
+  typeof (value as Bridge | undefined)?.postMessage === 'function' && (value as Window).window !== value;
+
+export function appTransport(app: AppBridge): Transport {
+  const page = realWindow<Window>();
+  // Frames get the bridge too, but the app answers the top page. A frame's hello would only cut that one off.
+  if (typeof window !== 'object' || (page.top && page.top !== page)) return nobody();
+  const find = (): Bridge | undefined => app.candidates().find(isBridge);
+  let wasFound = false;
+
+  const transport: Transport = {
+    send(text) {
+      const bridge = find();
+      if (!bridge && wasFound) throw new Error(`${app.name}.postMessage is no longer there`);
+      wasFound ||= !!bridge;
+      bridge?.postMessage(app.wrap?.(text as string) ?? (text as string));
+    },
+    listen(receive, gone, back = () => {}) {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      let stopBridge: (() => void) | undefined;
+      let isAttached = false;
+
+      function attach(): boolean {
+        const bridge = !isAttached && find();
+        if (!bridge) return false;
+        clearTimeout(timer);
+        stopBridge = app.hearBridge?.(bridge, receive);
+        return (isAttached = true);
+      }
+
+      function look(wait: number): void {
+        timer = setTimeout(() => (attach() ? back() : look(Math.min(wait * 1.5, SLOWEST_LOOK_MS))), wait);
+        // A server that renders pages may have a `window`, and must still be able to exit.
+        (timer as { unref?(): void }).unref?.();
+      }
+
+      // The app may speak before the next look, which must not then end the link that follows.
+      const stop = app.hear((message) => {
+        if (attach()) back();
+        receive(message);
+      }, back);
+      if (!attach()) {
+        look(FIRST_LOOK_MS);
+        if (!app.isExpected?.()) gone();
+      }
+      return () => {
+        clearTimeout(timer);
+        stopBridge?.();
+        stop();
+      };
+    },
+  };
+  return reaching({ shared: sharedFor(page, `bridge ${app.name}`) }, transport);
+}

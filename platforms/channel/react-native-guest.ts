@@ -1,0 +1,47 @@
+import { realWindow } from '../real-window.js';
+import { appTransport } from './app-bridge.js';
+import { endingOf, keyIn } from './react-native-key.js';
+import { demand, type Transport } from './transport.js';
+
+interface GuestOptions {
+  /** Where it says that this is the app, calls wait for a late bridge. Else the page is h5 until a bridge shows. */
+  detect?: (userAgent: string) => boolean;
+}
+
+/**
+ * The page's end of a React Native `WebView`. In any other browser, and in a frame, nobody is there.
+ *
+ * @example createQuick({ platforms: [channel(reactNativeGuestTransport()), h5()] })
+ */
+export function reactNativeGuestTransport({ detect }: GuestOptions = {}): Transport {
+  demand(!detect || typeof detect === 'function', 'reactNativeGuestTransport', 'detect must be a function');
+  const page = realWindow<Window & { ReactNativeWebView?: unknown }>();
+  let key: string | undefined;
+
+  return appTransport({
+    name: 'ReactNativeWebView',
+    candidates: () => [page.ReactNativeWebView],
+    // The WebView builds the object in two steps, and `postMessage` may be the second.
+    isExpected: () => !!(page.ReactNativeWebView || detect?.(navigator.userAgent)),
+    wrap: (text) => (key ? text.slice(0, -1) + endingOf(key) : text),
+    hear(receive, back) {
+      // Android's WebView dispatches on the document, and that of iOS on the window.
+      const targets: EventTarget[] = typeof document === 'object' ? [page.document ?? document, page] : [];
+      let heardKey = key;
+      const onMessage = (event: Event): void => {
+        const { source, origin, data, target, currentTarget } = event as MessageEvent;
+        // What a frame posts has an origin. An event that bubbles must not count twice.
+        if (source || origin || target !== currentTarget || typeof data !== 'string') return;
+        const offered = keyIn(data);
+        if (!offered) return receive(data);
+        if (offered === heardKey) return;
+        key = heardKey = offered;
+        back();
+      };
+      for (const target of targets) target.addEventListener('message', onMessage);
+      return () => {
+        for (const target of targets) target.removeEventListener('message', onMessage);
+      };
+    },
+  });
+}
