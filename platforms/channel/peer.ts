@@ -50,4 +50,5 @@ export function reaching<T extends Transport>(peer: Peer, transport: T): T {
 }
 
 /** Of a team's own transport only the object itself tells whom it reaches. */
-export const peerOf = (transport: Transport): Peer => peers.get(transport) ?? { shared: sharedFor(transport), mayHaveTwin: true };
+export const peerOf = (transport: Transport): Peer =>
+  peers.get(transport) ?? { shared: sharedFor(transport), mayHaveTwin: true };

@@ -35,10 +35,11 @@ const ANSWERS = {
   'util.selectImage': { resultData: ['/files/a'] },
   'util.selectFile': { ...chosen, paths: ['/files/a'] },
   'util.cameraImage': chosen,
+  'util.upload': { status: 200, body: 'ok' },
   'util.share': { opened: true },
   'storage.getItem': { a: 'text', b: null },
 };
-const LACKING = ['runtime.getQuickVersion', 'page.openLocal', 'util.upload'];
+const LACKING = ['runtime.getQuickVersion', 'page.openLocal'];
 
 for (const structured of [false, true]) {
   conformance(`channel, over ${structured ? 'a structured transport' : 'JSON text'}`, {
@@ -55,7 +56,7 @@ for (const structured of [false, true]) {
       }
       const { guestEnd, hostEnd } = wire({ structured });
       const host = implement(setUp().quick, 'h5', table);
-      const stop = serve(host, hostEnd, { allow: '*' });
+      const stop = serve(host, hostEnd, { allow: ['*', 'util.upload'] });
       const { quick } = makeGuest(guestEnd);
       await quick.ready();
 

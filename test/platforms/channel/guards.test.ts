@@ -196,7 +196,7 @@ describe('channel: guards', () => {
     expect(await text.t.echo(new Date(0))).to.equal('1970-01-01T00:00:00.000Z');
     const shared = new Uint8Array(new SharedArrayBuffer(1));
     expect((await rejection(structured.t.echo(shared))).message).to.contain('of type SharedArrayBuffer');
-    const posing = Object.assign(Object.create({ [Symbol.toStringTag]: 'Date' }), { method() {} });
+    const posing = Object.assign(new (class {})(), { [Symbol.toStringTag]: 'Date', method() {} });
     expect((await rejection(structured.t.echo({ posing }))).message).to.contain('cannot copy');
   });
 });
