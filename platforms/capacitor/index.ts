@@ -1,0 +1,1 @@
+export { capacitor } from './capacitor.js';

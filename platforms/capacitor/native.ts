@@ -1,0 +1,47 @@
+import { realWindow } from '../real-window.js';
+
+interface Method {
+  name: string;
+  /** How it answers: once, many times, or else never. */
+  rtype?: 'promise' | 'callback' | null;
+}
+
+/** What Capacitor's native-bridge.js puts on the window, before any script of the page runs. */
+export interface Runtime {
+  PluginHeaders?: { name: string; methods: Method[] }[];
+  getPlatform(): string;
+  getServerUrl(): string;
+  nativePromise(plugin: string, method: string, options: object): Promise<unknown>;
+  nativeCallback(
+    plugin: string,
+    method: string,
+    options: object,
+    callback?: (data: unknown, error?: unknown) => void,
+  ): string;
+}
+
+/** A method that the app has, and the native name of its plugin. */
+export type Target = Method & { plugin: string };
+
+export function findRuntime(): Runtime | undefined {
+  const page = realWindow<Partial<Window> & { Capacitor?: Partial<Runtime>; androidBridge?: object }>();
+  // Android puts the runtime in frames too, and then ignores what they send.
+  if (page.androidBridge && page.top !== (page as Window).window) return undefined;
+  // In a browser, @capacitor/core makes the global too, without this function.
+  return page.Capacitor?.nativePromise ? (page.Capacitor as Runtime) : undefined;
+}
+
+export const isIos = (): boolean => findRuntime()?.getPlatform() === 'ios';
+
+/** Looks up `Plugin.method`. Native code never answers a method that it lacks, so nothing else may be sent. */
+export function findMethod(fullName: string): Target | undefined {
+  const [wanted, name] = fullName.split(/\.(.*)/) as [string, string];
+  const headers = findRuntime()?.PluginHeaders ?? [];
+  const header =
+    headers.find((plugin) => plugin.name === wanted) ??
+    headers.find((plugin) => plugin.name.toLowerCase() === wanted.toLowerCase());
+  const listed = header?.methods.filter((method) => method.name === name);
+  // iOS lists these two for every plugin, and once more for a plugin that really has them.
+  const method = listed?.[/^(check|request)Permissions$/.test(name) && isIos() ? 1 : 0];
+  return method && { ...method, plugin: header!.name };
+}

@@ -1,0 +1,66 @@
+import type { Implementations } from '../../src/catalog/index.js';
+import { realWindow } from '../real-window.js';
+import { via, type Via } from './rows.js';
+import { isIos } from './native.js';
+
+/** The plugins' own labels are English in every country. */
+function labels(): [cancel: string, ok: string] {
+  const { document, navigator } = realWindow<Partial<Window>>();
+  const language = document?.documentElement.lang || navigator?.language;
+  return /^zh\b/i.test(language ?? '') ? ['取消', '确定'] : ['Cancel', 'OK'];
+}
+
+/**
+ * Whether the native dialog can ask this. It has two buttons. On Android the user can always back out of it, and
+ * that is reported as the first button, which must therefore be one that nobody could take for consent.
+ */
+const fits = (buttons: readonly string[], cancelable: number): boolean =>
+  buttons.length === 2 && (isIos() || (!!cancelable && /^(cancel|no|取消|否)$/i.test(buttons[0]!)));
+
+/** What a native dialog cannot do goes to h5's. */
+export const ui = (viaScreen: Via): Implementations['ui'] => ({
+  toast: via('Toast.show', ({ message, duration = 0 }, send, { call }) => {
+    // There are two lengths, 2 s and 3.5 s.
+    const isLong = duration === 'long' || Number(duration) > 2750;
+    const shown = send({ text: message, duration: isLong ? 'long' : 'short' });
+    // iOS answers only once the toast has gone.
+    return isIos() ? void shown.catch((error) => call.report(error)) : shown;
+  }),
+
+  showDebugDialog: viaScreen('Dialog.alert', ({ debugInfo }, send) =>
+    send({ message: debugInfo, buttonTitle: labels()[1] }),
+  ),
+
+  alert: viaScreen('Dialog.alert', async ({ title, message, buttonName, cancelable }, send, context) => {
+    if (!cancelable && !isIos()) return context.fallback();
+    await send({ title, message, buttonTitle: buttonName || labels()[1] });
+    return { which: 0 as const };
+  }),
+
+  confirm: viaScreen('Dialog.confirm', async (params, send, context) => {
+    const { title, message, buttonLabels = labels(), cancelable } = params;
+    if (!fits(buttonLabels, cancelable)) return context.fallback();
+    const [cancelButtonTitle, okButtonTitle] = buttonLabels;
+    const { value } = await send<{ value: boolean }>({ title, message, cancelButtonTitle, okButtonTitle });
+    return { which: value ? 1 : 0 };
+  }),
+
+  prompt: viaScreen('Dialog.prompt', async (params, send, context) => {
+    const { title, hint, text, lines, maxLength, buttonLabels = labels(), cancelable } = params;
+    // The native field has one line, and no limit.
+    const isPlain = lines < 2 && !text.includes('\n') && (!maxLength || maxLength >= 10000);
+    if (!isPlain || !fits(buttonLabels, cancelable)) return context.fallback();
+    const [cancelButtonTitle, okButtonTitle] = buttonLabels;
+    const options = { title, message: '', inputPlaceholder: hint, inputText: text, cancelButtonTitle, okButtonTitle };
+    const { value, cancelled } = await send<{ value: string; cancelled: boolean }>(options);
+    return { which: cancelled ? 0 : 1, content: value };
+  }),
+
+  actionSheet: viaScreen('ActionSheet.showActions', async ({ title, items, cancelable }, send) => {
+    const options: object[] = items.map((title) => ({ title }));
+    // Android would show this as one more item.
+    if (cancelable && isIos()) options.push({ title: labels()[0], style: 'CANCEL' });
+    const { index } = await send<{ index: number }>({ title: title || undefined, options, cancelable: !!cancelable });
+    return index in items ? { which: index, content: items[index] } : { which: -1 };
+  }),
+});
