@@ -31,7 +31,7 @@ type CatalogRows = {
 
 /** By API: the name of its handler, or a row. A row of the catalogue is typed by its contract. */
 export type BridgeMethods = { readonly [Row in CatalogRows as Row[0]]?: string | Row[1] } & {
-  readonly [api: `${string}.${string}`]: string | Pick<BridgeMethod, keyof BridgeMethod> | undefined;
+  readonly [api: `${string}.${string}`]: string | BridgeMethod | undefined;
 };
 
 export interface BridgeOptions {
