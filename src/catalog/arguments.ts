@@ -11,9 +11,13 @@ export function mapArguments(args: unknown[]): unknown[] {
 }
 
 /** Also leaves out the nested data of a promise's result, which a host might find cyclic or too large to take. */
-export function withoutData(args: unknown[]): unknown[] {
+function withoutData(args: unknown[]): unknown[] {
   const [first] = mapArguments(args);
   const options: Record<string, unknown> = hasTag(first, /^Object$/) ? { ...(first as object) } : {};
   for (const key in options) if (typeof options[key] === 'object' && key !== 'signal') delete options[key];
   return [options];
 }
+
+/** For an API that must work as the callback of any promise. */
+export const afterAnyResult = <C extends object>(contract: C): C =>
+  Object.assign(contract, { mapArguments: withoutData });

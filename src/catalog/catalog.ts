@@ -1,5 +1,6 @@
-import type { ApiOf } from '../core/index.js';
+import type { ApiOf, Callbacks, CallOptions } from '../core/index.js';
 import { auth } from './auth.js';
+import type { Comments } from './comments.js';
 import { device } from './device.js';
 import { navigator } from './navigator.js';
 import { page } from './page.js';
@@ -27,7 +28,27 @@ export type Catalog = {
  */
 export const catalog: Catalog = { ui, page, navigator, device, runtime, auth, util, storage };
 
-type ModuleOf<Contracts> = { readonly [Name in keyof Contracts]: ApiOf<Contracts[Name]> };
+type TrailingCallbacks<Result> = [success: (result: Result) => void, error?: Callbacks['error']];
+
+/**
+ * An editor shows the comment of an API's first overload, and never that of its property. So one overload
+ * is said again in front, with the comment. It is one that cannot take a callback for a parameter.
+ */
+type Commented<Name, C> = Name extends keyof Comments<[], unknown>
+  ? NonNullable<ApiOf<C>['~types']> extends { options: infer Options; result: infer Result }
+    ? Comments<
+        Record<never, never> extends Options
+          ? TrailingCallbacks<Result>
+          : [options: Options & CallOptions<Result>, ...TrailingCallbacks<Result>],
+        Promise<C extends { isLongCb: true } ? void : Result>
+      >[Name]
+    : never
+  : unknown;
 
 /** The modules that a built-in platform adds to an instance. */
-export type CatalogApis = { readonly [Module in keyof Catalog]: ModuleOf<Catalog[Module]> };
+export type CatalogApis = {
+  readonly [Module in keyof Catalog]: {
+    readonly [Name in keyof Catalog[Module]]: Commented<`${Module}.${Name & string}`, Catalog[Module][Name]> &
+      ApiOf<Catalog[Module][Name]>;
+  };
+};

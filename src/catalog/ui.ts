@@ -1,5 +1,5 @@
 import { images } from './addresses.js';
-import { withoutData } from './arguments.js';
+import { afterAnyResult } from './arguments.js';
 import { command, named, query } from './contract.js';
 import { date, dateTime, month, time } from './dates.js';
 import { optional, type Kind } from './fields.js';
@@ -196,5 +196,5 @@ export const ui = named({
    * Hides the spinner.
    * @example await fetch('/orders').finally(quick.ui.closeWaiting);
    */
-  closeWaiting: Object.assign(command(), { mapArguments: withoutData }),
+  closeWaiting: afterAnyResult(command()),
 });

@@ -1,86 +1,107 @@
-// npm run docs: writes docs/api.md from the catalogue's types, comments and defaults, and from the platforms.
+// npm run docs: writes docs/api.md and src/catalog/comments.ts from the catalogue, and from the platforms.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
-import { catalog } from '../../src/catalog/index.js';
 import { ROOT } from '../support/browser.js';
+import { apiEntries } from './api-entries.js';
 import { supportTable } from './support-table.js';
 
 const HEAD = `# API reference
 
+Each API takes one object of parameters, or the plain arguments in its heading, and returns a promise. It gives \`{}\`
+unless this page says otherwise. A listener calls its \`success\` callback each time that it fires.
 \`npm run docs\` writes this page from the catalogue and the platforms.
 
-Each API takes one object of parameters, or the plain arguments in its heading. Unknown keys pass through to the host.
-Below, a parameter has its type after validation, then its default; one marked \`?\` has none and may be left out. They
-are taken as people write them:
+The modules are [ui](#ui), [page](#page), [navigator](#navigator), [device](#device), [runtime](#runtime),
+[auth](#auth), [util](#util) and [storage](#storage). After them come [what you may pass](#what-you-may-pass),
+[the schemas](#the-schemas), and [which platform has which API](#support).`;
 
-- A number where text is wanted, \`'500'\` for 500, \`true\` for the flag 1, and \`null\` for an absent option.
-- A date as \`2024-03-05\`, \`2024/3/5\`, \`2024.03.05\`, \`2024年3月5日\`, an ISO date-time or a \`Date\`. An ambiguous
-  \`03/05/2024\` or an impossible \`2023-02-29\` is \`invalid-params\`.
-- A \`javascript:\`, \`vbscript:\` or \`data:\` URL, given to anything that navigates, is \`invalid-params\`.
+const TAIL = `## What you may pass
+
+| The tables say | You may pass |
+|---|---|
+| text | A string, a number or a boolean |
+| number | A whole number, also as text such as \`'500'\`. A \`duration\` or a \`width\` with a fraction is rounded |
+| flag | \`true\` or \`false\`, or 1 or 0, also as text |
+| text or Date | \`2024-03-05\`, \`2024/3/5\`, \`2024.03.05\`, \`2024年3月5日\`, an ISO date-time or a \`Date\` |
+
+- An optional parameter counts as absent if it is \`null\`. A number, a flag, a list or an object also does if it is \`''\`.
+- You can hand an API straight to a button or a promise. An event is no argument, so \`onclick = quick.page.close\` works.
+  An \`Error\` shows its message, so \`.catch(quick.ui.toast)\` works. An API without parameters ignores plain arguments.
+- A Vue ref stands for its value.
+- Keys that the tables do not name go to the host unchanged. Only \`ui.closeWaiting\` drops those that hold objects, so
+  that it works after any result.
+
+A value that cannot work rejects as \`invalid-params\`, and the message names the parameter. That includes an ambiguous
+date (\`03/05/2024\`), an impossible one (\`2023-02-29\`), an address that cannot be parsed, and a \`javascript:\`,
+\`vbscript:\` or \`data:\` URL given to anything that navigates.
+
+## The schemas
+
+The \`schema\` of each contract is a [zod/mini](https://zod.dev/packages/mini) object. You can read its \`shape\`, extend
+it, or make a JSON Schema of it. Only that of \`storage.setItem\`, which takes any key, has no \`shape\`.
+
+\`\`\`ts
+import { catalog } from 'quick-dispatch/catalog';
+import * as z from 'zod/mini';
+
+const schema = z.extend(catalog.ui.toast.schema, { position: z.enum(['top', 'bottom']) });
+console.log(schema.parse({ message: 7, position: 'top' })); // { message: '7', position: 'top' }
+console.log(z.toJSONSchema(schema, { io: 'input' }).required); // [ 'position' ]
+\`\`\`
+
+The JSON Schema shows each value in the one form that platforms get: a flag is 0 or 1 there, and text is a string.
 
 ## Support
 
 A mark says that the platform has the API itself. Elsewhere the call goes to the browser's version, and without one it
 rejects as \`unsupported\`. Some APIs also need [a feature of the browser](browser.md#what-depends-on-the-browser) or a
-recent client, and WeCom's \`util.selectFile\` needs an \`agentId\`: at run time, ask \`canIUse\`. A
-[channel](channel.md) has what its host serves.
-`;
+recent client, and WeCom's \`util.selectFile\` needs an \`agentId\`. At run time, ask \`canIUse\`. A
+[channel](channel.md) has what its host serves.`;
 
-function readTypes() {
-  const file = join(ROOT, 'src/catalog/catalog.ts');
-  const options = { strict: true, skipLibCheck: true, types: [], module: ts.ModuleKind.NodeNext };
-  const program = ts.createProgram([file], options);
-  const checker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
-  const at = (symbol, ...path) => path.reduce((owner, key) => checker.getTypeOfSymbol(owner).getProperty(key), symbol);
-  const members = (symbol) => checker.getNonNullableType(checker.getTypeOfSymbol(symbol)).getProperties();
-  const typeOf = (symbol) =>
-    checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation);
-  const print = (symbol) =>
-    typeOf(symbol)
-      .replace(/ \| undefined/g, '')
-      .replace(/; }/g, ' }')
-      .replace(/"/g, "'");
-  const isOptional = (symbol) => symbol.flags & ts.SymbolFlags.Optional;
-  const root = exported.find(({ name }) => name === 'catalog');
-
-  return (module, name, defaults = {}) => {
-    const contract = at(root, module, name);
-    const [input, output, result] = [['schema', '_zod', 'input'], ['schema', '_zod', 'output'], ['~result']].map(
-      (path) => at(contract, ...path),
-    );
-    const param = (field) => {
-      const fallback = JSON.stringify(defaults[field.name])?.replace(/"/g, "'");
-      const mark = !fallback && isOptional(at(input, field.name)) ? '?' : '';
-      return `\`${field.name}${mark}: ${print(field)}${fallback ? ` = ${fallback}` : ''}\``;
-    };
-    const fields = members(result).map((field) => `${field.name}${isOptional(field) ? '?' : ''}: ${print(field)}`);
-    return {
-      comment: ts.displayPartsToString(contract.getDocumentationComment(checker)),
-      params: members(output).map(param),
-      result: fields.length ? `{ ${fields.join(', ')} }` : print(result).replace('Done', '{}'),
-    };
-  };
+function row({ name, takes, isRequired, fallback, comment }) {
+  const shown = fallback === undefined ? '' : `\`${JSON.stringify(fallback).replace(/"/g, "'")}\``;
+  return `| \`${name}\` | ${takes} | ${isRequired ? 'required' : shown} | ${comment} |`;
 }
+
+function section({ api, plain, comment, example, params, isListener, result }) {
+  const table = ['| Parameter | Takes | Default | Notes |', '|---|---|---|---|', ...params.map(row)];
+  return [
+    `### \`${api}(${plain.join(', ')})\``,
+    comment,
+    `    ${example}`,
+    params.length && table.join('\n'),
+    (isListener || result.type !== '{}') && `It ${isListener ? 'fires with' : 'gives'} \`${result.type}\`.`,
+    result.notes.map(([name, note]) => `- \`${name}\`: ${note}`).join('\n'),
+  ].filter(Boolean);
+}
+
+let entries;
 
 export function apiReference() {
-  const describe = readTypes();
-  const apis = [];
-  const sections = Object.entries(catalog).map(([module, contracts]) => {
-    const entries = Object.entries<any>(contracts).map(([name, { defaultParams, positional = [], isLongCb }]) => {
-      apis.push(`${module}.${name}`);
-      const { comment, params, result } = describe(module, name, defaultParams);
-      // Only storage.setItem reads its plain arguments with a function.
-      const names = Array.isArray(positional) ? positional : ['key', 'value'];
-      const takes = params.length ? `- Takes ${params.join(', ')}\n` : '';
-      const gives = `- ${isLongCb ? 'Fires' : 'Gives'} \`${result}\``;
-      return `**\`${module}.${name}(${names.join(', ')})\`** ${comment}\n\n${takes}${gives}`;
-    });
-    return [`## ${module}`, ...entries].join('\n\n');
-  });
-  return `${HEAD}\n${[supportTable(apis), ...sections].join('\n\n')}\n`;
+  entries ??= apiEntries();
+  const sections = entries.flatMap((entry, index) => [
+    ...(entry.module === entries[index - 1]?.module ? [] : [`## ${entry.module}`]),
+    ...section(entry),
+  ]);
+  return `${[HEAD, ...sections, TAIL, supportTable(entries.map(({ api }) => api))].join('\n\n')}\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(join(ROOT, 'docs/api.md'), apiReference());
+/** The text of src/catalog/comments.ts. */
+export function apiComments() {
+  const methods = (entries ??= apiEntries()).map(
+    ({ api, comment, example }) =>
+      `  /** ${comment}\n   * @example ${example} */\n  '${api}'(...args: Args): Returns;\n`,
+  );
+  return `// \`npm run docs\` writes this file from the comments of the contracts. Change those, not this.
+
+/** Each API's comment on a call signature, where an editor looks for it. */
+export interface Comments<Args extends unknown[], Returns> {
+${methods.join('')}}
+`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  writeFileSync(join(ROOT, 'src/catalog/comments.ts'), apiComments());
+  writeFileSync(join(ROOT, 'docs/api.md'), apiReference());
+}
