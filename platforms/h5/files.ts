@@ -1,4 +1,5 @@
 import { QuickError, type Call } from '../../src/core/index.js';
+import { chosenFile, pathOf } from '../chosen-files.js';
 import { postFile } from '../upload.js';
 import { element, listen, pageRoot } from './dom.js';
 import { lacks, needsTap } from './errors.js';
@@ -39,16 +40,6 @@ function choose(call: Call, multiple: boolean, attributes: object): Promise<File
 
 /** The APIs that get files from the user, and post them. The object URLs are the caller's to revoke. */
 export function files(stage: Stage): Module<'util'> {
-  // Fetching an object URL would lose the file's name, and a Content-Security-Policy may forbid it.
-  // A chosen file is only a handle to the disk, so keeping it costs little.
-  const chosen = new Map<string, File>();
-
-  function pathOf(file: File): string {
-    const path = URL.createObjectURL(file);
-    chosen.set(path, file);
-    return path;
-  }
-
   async function select(call: Call, count: number, attributes = {}): Promise<{ files: File[]; paths: string[] }> {
     const all = await choose(call, count > 1, attributes);
     // A browser's chooser cannot be given a limit.
@@ -80,7 +71,7 @@ export function files(stage: Stage): Module<'util'> {
       },
     },
     upload(params) {
-      const file = typeof params.file === 'string' ? chosen.get(params.file) : params.file;
+      const file = typeof params.file === 'string' ? chosenFile(params.file) : params.file;
       if (file) return postFile({ ...params, file }, this.call);
       const reason = "the page cannot read this file; pass a Blob, or an item that the browser's chooser gave";
       throw new QuickError('unsupported', reason, this.call);

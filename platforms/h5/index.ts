@@ -50,7 +50,7 @@ export function h5(options: H5Options = {}): Platform<CatalogApis> {
         'h5',
         inPage({
           ui: { ...notices(stage), ...dialogs(stage), ...menus(stage), ...pickers(stage) },
-          ...navigation(lifetime.signal),
+          ...navigation(),
           device,
           runtime: runtime(stage),
           util: { ...files(stage), share, scan: scan(stage, load), previewImage: previewImage(stage) },

@@ -98,7 +98,7 @@ export function pickers(stage: Stage): Module<'ui'> {
         focus: wheels[0],
         dismiss: cancel,
         isLight: true,
-        opened: () => wheels.forEach(place),
+        shown: () => wheels.forEach(place),
       };
     });
 

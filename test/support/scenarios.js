@@ -23,6 +23,20 @@ async function press(label, call) {
   return call;
 }
 
+/** Opens a picker as on a touch screen, and scrolls its second wheel to a little past the next row. It must snap back. */
+async function turnWheel(open) {
+  const { matchMedia } = self;
+  self.matchMedia = (query) => matchMedia(query.includes('pointer') ? 'all' : query);
+  const call = open();
+  const wheel = await until(() => findAll('[role=slider]')[1]);
+  self.matchMedia = matchMedia;
+  const row = wheel.firstChild.offsetHeight;
+  const next = Math.round(wheel.scrollTop / row) + 1;
+  wheel.scrollTop = (next + 0.3) * row;
+  await until(() => wheel.scrollTop === next * row && wheel.getAttribute('aria-valuenow') === `${next}`);
+  return press('OK', call);
+}
+
 const kindOf = (call) => call.catch((error) => error.kind);
 
 export const AWKWARD_TEXT = '100% %22 #1 "sure" \\ \u2028 安 😀?';
@@ -50,6 +64,7 @@ export const SCENARIOS = {
         date: await press('OK', quick.ui.pickDate('2024年3月5日')),
         month: await press('OK', quick.ui.pickMonth('2024-03')),
         picker: await press('OK', quick.ui.popPicker([{ text: 'A', children: ['B'] }], 2)),
+        wheels: await turnWheel(() => quick.ui.pickDate('2024-01-31')),
         inspector: findAll('.launcher').length,
         events: events.length,
       };
@@ -64,8 +79,9 @@ export const SCENARIOS = {
       date: { date: '2024-03-05' },
       month: { month: '2024-03' },
       picker: { items: ['A', 'B'].map((text) => ({ text, value: text })) },
+      wheels: { date: '2024-02-29' },
       inspector: 1,
-      events: 26,
+      events: 28,
     },
   },
 

@@ -21,6 +21,9 @@ const surfaces = (text) => [
   ['ui.popPicker', { title: text, layer: 2, data: [{ text, children: [text] }] }],
 ];
 
+/** The calls that look different on a touch screen. */
+const pickers = (text) => surfaces(text).filter(([api]) => /pick/i.test(api));
+
 async function clear(page) {
   await page.keyboard.press('Escape');
   await page.call('ui.toast', '');
@@ -30,20 +33,25 @@ const panelStyle = (page, name) =>
   page.locator('dialog > div').evaluate((panel, name) => getComputedStyle(panel)[name], name);
 
 describe('h5 in Chromium', () => {
-  it('shows markup as text everywhere, with no policy to stop it', async () => {
-    const page = await open({ headers: {} });
-    const text = '"><b>x</b><img src=x onerror=alert(1)>&amp;';
-    for (const call of surfaces(text)) {
-      await page.start(...call);
-      const root = await page.locator('quick-ui').evaluate(({ shadowRoot }) => ({
-        text: shadowRoot.textContent,
-        parsed: shadowRoot.querySelectorAll('b,[onerror]').length,
-      }));
-      expect(root.text, call[0]).to.contain(text);
-      expect(root.parsed, call[0]).to.equal(0);
-      await clear(page);
-    }
-  });
+  for (const [where, context, calls] of [
+    ['everywhere', {}, surfaces],
+    ['on wheels', PHONE, pickers],
+  ]) {
+    it(`shows markup as text ${where}, with no policy to stop it`, async () => {
+      const page = await open({ headers: {}, context });
+      const text = '"><b>x</b><img src=x onerror=alert(1)>&amp;';
+      for (const call of calls(text)) {
+        await page.start(...call);
+        const root = await page.locator('quick-ui').evaluate(({ shadowRoot }) => ({
+          text: shadowRoot.textContent,
+          parsed: shadowRoot.querySelectorAll('b,[onerror]').length,
+        }));
+        expect(root.text, call[0]).to.contain(text);
+        expect(root.parsed, call[0]).to.equal(0);
+        await clear(page);
+      }
+    });
+  }
 
   for (const [colorScheme, lang, text] of [
     ['light', 'en', 'Some words to read. '],
@@ -64,6 +72,15 @@ describe('h5 in Chromium', () => {
       await page.expectClean();
     });
   }
+
+  it("passes axe-core on the pickers' fields for a mouse", async () => {
+    const page = await open();
+    for (const call of pickers('Words')) {
+      await page.start(...call);
+      await expectAccessible(page, 'quick-ui', call[0]);
+      await clear(page);
+    }
+  });
 
   it('needs none of the newer APIs that Chrome 69 and Safari 15.4 lack', async () => {
     const page = await open({

@@ -231,12 +231,15 @@ describe('h5 pickers on a touch screen in Chromium', () => {
     expect((await outcome()).result.items[1]).to.deep.equal({ text: '2993', value: 2993 });
   });
 
-  it('wait for their turn, and then stand at their value', async () => {
+  it('stand at their value after waiting for their turn, and after the page has redrawn its body', async () => {
     await phone();
     await page.start('ui.alert', 'First');
     await page.start('ui.pickTime', '14:30');
     await tap('OK');
     expect(await shown()).to.equal('14 30');
+    await turn('Hour', 'ArrowDown');
+    await page.evaluate(() => void (document.body.textContent = ''));
+    expect(await shown()).to.equal('15 30');
   });
 
   it('keep long text on its row, and their buttons and band on a small screen, upright or on its side', async () => {
