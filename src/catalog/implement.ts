@@ -11,7 +11,7 @@ export type ParamsOf<C> = C extends { schema: infer Schema } ? output<Schema> : 
 /** The result of a contract, or each firing of a listener. */
 export type ResultOf<C> = C extends { '~result'?: infer Result } ? Result : never;
 
-type Answer<C> = C extends { isLongCb: true } ? unknown : ResultOf<C> extends Done ? Done | void : ResultOf<C>;
+type Answer<C> = C extends { isLongCb: true } ? unknown : Done extends ResultOf<C> ? ResultOf<C> | void : ResultOf<C>;
 
 type Code<C> = (this: RunContext<ResultOf<C>>, params: ParamsOf<C>) => Answer<C> | PromiseLike<Answer<C>>;
 
