@@ -10,8 +10,11 @@ import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
-/** The vendors' SDKs are files of their own, which quick.dd.js and quick.wx.js fetch inside their hosts only. */
-const SDKS = { 'quick.ddsdk': 'dingtalk-jsapi/entry/union.js', 'quick.wxsdk': '@wecom/jssdk' };
+/** A vendor's SDK and our driver for it are a file of their own, which quick.dd.js or quick.wx.js fetches inside its host only. */
+const SDKS = {
+  'quick.ddsdk': { sdk: 'dingtalk-jsapi/entry/union.js', driver: './platforms/dingtalk/driver.ts' },
+  'quick.wxsdk': { sdk: '@wecom/jssdk', driver: './platforms/wechat/driver.ts' },
+};
 
 const ADD_ONS = readdirSync(join(root, 'src/bundles')).flatMap((file) => /^(quick\..+)\.ts$/.exec(file)?.[1] ?? []);
 
@@ -40,11 +43,13 @@ const borrowFromQuickJs = {
   },
 };
 
-/** Leaves an SDK where `sdkFile` in platforms/vendor looks for it. */
+/** Leaves both where platforms/vendor/sdk-file.ts looks for them. Neither runs until it is asked for. */
 function sdkOptions(name) {
-  const peer = /^(@[^/]+\/)?[^/]+/.exec(SDKS[name])[0];
+  const { sdk, driver } = SDKS[name];
+  const peer = /^(@[^/]+\/)?[^/]+/.exec(sdk)[0];
   const { version, license } = createRequire(import.meta.url)(`${peer}/package.json`);
-  const contents = `import * as sdk from '${SDKS[name]}'; self[Symbol.for('quick-dispatch.${name}')] = sdk;`;
+  const parts = `{ sdk: () => import('${sdk}'), driver: () => import('${driver}') }`;
+  const contents = `self[Symbol.for('quick-dispatch.${name}')] = ${parts};`;
   return {
     entryPoints: undefined,
     stdin: { contents, resolveDir: root },
@@ -81,7 +86,6 @@ export const terser = async (code, options) => (await import('terser')).minify(c
 export async function buildScript(name, minify = terser) {
   const { outputFiles } = await build({ ...scriptOptions(name), sourcemap: 'linked', write: false });
   const [map, code] = outputFiles.map(({ text }) => text);
-  if (name in SDKS) return { code, map };
   // A second minifier saves another 4%. It must keep unused parameters: their number tells how a runCode answers.
   return minify(code, {
     ecma: 2019,

@@ -5,6 +5,11 @@ const withoutFragment = (url) => url.split('#')[0];
 /** A copy as a native app would get it: with no functions. */
 const asData = (value) => (value === undefined ? value : JSON.parse(JSON.stringify(value)));
 
+/** A picture of one pixel, and a short document. */
+const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
+export const samplePhoto = () => new Blob([Uint8Array.from(atob(PNG), (char) => char.charCodeAt(0))]);
+export const sampleDocument = () => new Blob(['A report']);
+
 /** Thrown by an answer to reply with a failure: a key of the vendor's table of failures, or a raw reply. */
 export class Failure {
   constructor(reply) {
@@ -29,11 +34,13 @@ export class SimulatedHost {
   #entryUrl = withoutFragment(location.href);
   #options;
 
-  /** @param {HostOptions & { userAgent: string, platform: string, answers: object, failures: object }} options */
+  /** @param {HostOptions & { userAgent: string, platform: string, answers: object, failures: object, files: object }} options */
   constructor(options) {
     this.#options = { digest: ({ url }) => `signature of ${url}`, ...options };
     this.delay = options.delay ?? 0;
     this.answers = { ...options.answers };
+    /** The files on the device, as Blobs by path or id. */
+    this.files = { ...options.files };
     // Both SDKs read these as they load.
     for (const key of ['userAgent', 'platform']) {
       Object.defineProperty(navigator, key, { value: options[key], configurable: true });

@@ -1,5 +1,5 @@
 // A stand-in for the native side of WeChat and WeCom. The vendor's real SDK runs on top of it.
-import { Failure, SimulatedHost } from './host.js';
+import { Failure, sampleDocument, samplePhoto, SimulatedHost } from './host.js';
 
 const WEBKIT = 'AppleWebKit/537.36 (KHTML, like Gecko)';
 const on = (system, platform) => (app) => ({ userAgent: `Mozilla/5.0 (${system}) ${WEBKIT} ${app}`, platform });
@@ -14,6 +14,7 @@ export const WECHAT_CLIENTS = {
   desktop: windows('MicroMessenger/7.0.20.1781(0x6700143B) WindowsWechat(0x63090a13)'),
   miniProgram: android('Mobile MicroMessenger/8.0.45.2521(0x28002D3D) miniProgram/wx0123456789abcdef'),
   wecom: iPhone('Mobile/15E148 wxwork/4.1.20 MicroMessenger/7.0.1 Language/zh'),
+  wecomAndroid: android('Mobile wxwork/4.1.20 MicroMessenger/7.0.1 Language/zh'),
   wecomDesktop: windows('wxwork/4.1.20 MicroMessenger/7.0.1 WindowsWechat'),
 };
 
@@ -29,8 +30,18 @@ async function accept(host, method, fields, methods) {
   throw new Failure({ err_msg: `${method}:fail_invalid_signature` });
 }
 
+const UNSIGNED = ['preVerifyJSAPI', 'agentConfig', 'invokeMiniProgramAPI'];
+const IMAGES = ['weixin://resourceid/1', 'weixin://resourceid/2'];
+
+async function base64Of(method, { localId }, host) {
+  if (!host.files[localId]) throw new Failure({ err_msg: `${method}:fail no such file` });
+  const reader = new FileReader();
+  await new Promise((resolve) => ((reader.onload = resolve), reader.readAsDataURL(host.files[localId])));
+  return reader.result.slice(reader.result.indexOf(',') + 1);
+}
+
 /** A user who agrees to everything. The keys are the names on the wire. */
-function answersOf({ platform }) {
+function answersOf({ platform, userAgent }) {
   const isIos = platform === 'iPhone';
   const code = 'EAN_13,6901234567892';
   const answers = {
@@ -47,15 +58,24 @@ function answersOf({ platform }) {
     geoLocation: { longitude: '116.403963', latitude: '39.915119', speed: '0', accuracy: '30' },
     scanQRCode: { resultStr: isIos ? JSON.stringify({ scan_code: { scan_result: code } }) : code },
     chooseImage({ count }) {
-      const ids = ['weixin://resourceid/1', 'weixin://resourceid/2'].slice(0, count);
+      const ids = IMAGES.slice(0, count);
       return { localIds: isIos ? ids : JSON.stringify(ids) };
     },
+    // iOS gives a data URL whose type is misspelled, and the others bare base64 in lines.
+    async getLocalImgData(params, host) {
+      const base64 = await base64Of('getLocalImgData', params, host);
+      return { localData: isIos ? `data:image/jgp;base64,${base64}` : base64.replace(/.{76}/g, '$&\n') };
+    },
+    getLocalFileData: async (params, host) => ({ localData: await base64Of('getLocalFileData', params, host) }),
     chooseMessageFile: { tempFiles: [{ localId: 'file-1', name: 'report.pdf', size: 1024 }] },
     selectEnterpriseContact: { result: JSON.stringify({ userList: [{ id: '1', name: 'Ann' }], departmentList: [] }) },
   };
   const silent = `closeWindow imagePreview updateAppMessageShareData updateTimelineShareData shareAppMessage
-    setClipboardData previewFile openDefaultBrowser getBrandWCPayRequest`;
+    setClipboardData previewFile openDefaultBrowser getBrandWCPayRequest sendAppMessage`;
   for (const method of silent.split(/\s+/)) answers[method] = {};
+  if (/miniProgram/.test(userAgent)) answers.invokeMiniProgramAPI = {};
+  // WeCom reads an image for the page on iOS only.
+  if (/wxwork/.test(userAgent) && !isIos) delete answers.getLocalImgData;
   return answers;
 }
 
@@ -67,11 +87,12 @@ function answersOf({ platform }) {
 export function simulateWeChat({ client = 'android', attached = true, ...options } = {}) {
   const device = WECHAT_CLIENTS[client];
   const identity = { appId: 'wx-app' };
-  const host = new SimulatedHost({ ...device, answers: answersOf(device), failures, identity, ...options });
+  const files = { [IMAGES[0]]: samplePhoto(), [IMAGES[1]]: samplePhoto(), 'file-1': sampleDocument() };
+  const host = new SimulatedHost({ ...device, answers: answersOf(device), failures, identity, files, ...options });
   const handlers = new Map();
 
   async function invoke(method, params, reply) {
-    const { ok, data } = await host.receive(method, params, method !== 'preVerifyJSAPI' && method !== 'agentConfig');
+    const { ok, data } = await host.receive(method, params, !UNSIGNED.includes(method));
     reply(host.log('reply', method, ok && !data.errMsg ? { err_msg: `${method}:ok`, ...data } : data));
   }
 

@@ -1,56 +1,136 @@
-import type { Client } from '../vendor.js';
-import type { Fields } from '../vendor-link.js';
-import { device, runtime } from './device.js';
-import { methodsOf, needsSignature } from './methods.js';
-import { navigator, page } from './navigation.js';
-import { hasBridge, knowsDesktop, loadSdk, systemOf, watch, type Sdk } from './sdk.js';
-import { ui } from './ui.js';
-import { auth, util } from './util.js';
+// Which DingTalk client this is, and what the vendor's docs say that it has.
+import { realWindow } from '../real-window.js';
+import type { Client } from '../vendor/types.js';
 
-/** The DingTalk client that a user agent names. `load` gives the SDK's module. */
-export function findClient(userAgent: string, load: () => Promise<unknown>): Client<Sdk> {
+export type System = 'android' | 'ios' | 'harmony' | 'desktop';
+
+export interface DingTalkClient extends Client {
+  readonly system: System;
+  readonly userAgent: string;
+  /** Whether the client has at least the version for its kind. */
+  since(phone: string, desktop?: string): boolean;
+}
+
+interface Globals extends Window {
+  dd?: { _invoke?: unknown };
+  nuva?: { isReady?: boolean };
+  WebViewJavascriptBridge?: object;
+  DingTalkJSBridge?: object;
+  AlipayJSBridge?: object;
+  dingtalk?: { platform?: { invokeAPI?: unknown } };
+  dd_bridge_config?: string;
+}
+
+/** The copy of the SDK that the page has loaded by a script tag. A sandbox keeps that in its own `self`. */
+export function pageSdk(): object | undefined {
+  const { dd } = self as Globals;
+  return dd?._invoke ? dd : undefined;
+}
+
+/** A copy that the page already has is shared, as a second one would initialize the bridge again. */
+export const sharing = (load: () => Promise<unknown>) => async (): Promise<unknown> => pageSdk() ?? load();
+
+/** By the SDK's own rules, so that we wait for the bridge that it will use. */
+function systemOf(userAgent: string): System {
+  if (/iPhone|iPad|iPod|iOS/i.test(userAgent)) return 'ios';
+  if (/OpenHarmony.*ArkWeb/i.test(userAgent)) return 'harmony';
+  return /Android/i.test(userAgent) ? 'android' : 'desktop';
+}
+
+const rank = (version: string): string => version.replace(/\d+/g, (part) => part.padStart(6, '0'));
+
+export function findClient(userAgent: string): DingTalkClient {
+  const page = realWindow<Globals>();
   const system = systemOf(userAgent);
-  const isDesktop = system === 'desktop';
+  const phone = system !== 'desktop';
+  const isMiniProgram = /dd-web/i.test(userAgent);
   const version = /DingTalk[/(](\d[\d.]*)/i.exec(userAgent)?.[1];
-  const methods = methodsOf(isDesktop, version);
+  // A client that does not tell its version is taken for a recent one.
+  const since = (onPhone: string, onDesktop = onPhone): boolean =>
+    !version || rank(version) >= rank(phone ? onPhone : onDesktop);
+  const images = phone && since('6.5.35');
+
+  // Versions below 6 are older than the web views that we run in.
+  const offers = {
+    ui: {
+      toast: true,
+      showDebugDialog: true,
+      alert: true,
+      confirm: true,
+      prompt: true,
+      actionSheet: true,
+      pickDate: phone,
+      pickTime: phone,
+      pickDateTime: phone,
+      popPicker: phone,
+      showWaiting: phone,
+      closeWaiting: phone,
+    },
+    // On desktop `open` would start the system's browser, where the page has no DingTalk.
+    page: { open: phone, replace: phone, close: true },
+    navigator: {
+      setTitle: true,
+      show: phone,
+      hide: phone,
+      hideBackButton: true,
+      hideBackBtn: true,
+      hookSysBack: system === 'android',
+      hookBackBtn: true,
+      setRightBtn: phone,
+      setLeftBtn: true,
+      setRightMenu: phone,
+    },
+    device: {
+      setOrientation: phone,
+      getDeviceId: phone,
+      getNetWorkInfo: phone,
+      getVendorInfo: phone,
+      callPhone: phone && system !== 'harmony',
+      vibrate: phone,
+    },
+    runtime: {
+      launchApp: phone,
+      clearCache: !phone && since('6.0.22'),
+      getGeolocation: phone,
+      clipboard: phone || since('6.5.60'),
+      openUrl: true,
+    },
+    auth: { getAuthCode: true },
+    util: {
+      scan: phone,
+      selectImage: images,
+      selectFile: system !== 'harmony' && since('7.1.5', '7.1.10'),
+      cameraImage: images,
+      openFile: since(system === 'harmony' ? '7' : '7.0.10'),
+      upload: since('6.5.35', '7.0.10'),
+      share: true,
+      previewImage: true,
+    },
+  };
+
+  /** The desktop client leaves its address in `window.name`. Without it the SDK's calls would go nowhere. */
+  function knowsDesktop(): boolean {
+    const address = page.dd_bridge_config || page.name;
+    return /"containerId"/.test(address) && /"hostOrigin"/.test(address);
+  }
+
   return {
     name: 'DingTalk',
     version,
-    methods: () => methods,
-    needsSignature,
-    checksEntryUrl: system === 'android',
-    fields: ['corpId', 'timestamp', 'nonceStr', 'signature'],
-    failures: [
-      ['cancelled', /\(code-1\)|cancel|取消/i],
-      ['unsigned', /\(code7\)|notauth|nopermission|未授权|鉴权/i],
-      ['denied', /denied|权限|拒绝/i],
-      ['unsupported', /\(code(1|40[456]0)\)|ERROR4040|notsupport|(api|method)notexist|不支持/i],
-    ],
-    describe({ errorCode, error, code = errorCode ?? error, errorMessage, message = errorMessage }: Fields) {
-      return `${String(message ?? '')}${code == null ? '' : ` (code ${String(code)})`}`.trim();
+    system,
+    userAgent,
+    since,
+    offers: () => offers,
+    isMiniProgram: () => isMiniProgram,
+    whyUnreachable: () =>
+      /TaurusApp/.test(userAgent)
+        ? 'the government edition has another SDK'
+        : !phone && !knowsDesktop() && "window.name lacks the client's address",
+    hasBridge() {
+      if (!phone) return knowsDesktop() && (page !== page.top || !!page.dingtalk?.platform?.invokeAPI);
+      if (isMiniProgram) return !!page.AlipayJSBridge;
+      if (system === 'android') return !!page.nuva && (page.nuva.isReady ?? true);
+      return !!(system === 'ios' ? page.WebViewJavascriptBridge : page.DingTalkJSBridge);
     },
-    isReachable: () => !isDesktop || knowsDesktop(),
-    hasBridge: () => hasBridge(system, userAgent),
-    load: () => loadSdk(load),
-    send: (sdk, method, params) => sdk._invoke(method, params),
-    // The message that `dd.config` sends. That function ignores every call but its first, even after a failure.
-    verify: (sdk, { timestamp, ...fields }, jsApiList, url) =>
-      sdk._invoke(isDesktop ? 'config' : 'runtime.permission.requestJsApis', {
-        ...fields,
-        timeStamp: timestamp,
-        jsApiList,
-        ...(isDesktop && { url }),
-      }),
-    methodOf: (api) => api,
-    listen: (sdk, method, params, ears) => watch(sdk, system, method, params, ears),
-    table: (host) => ({
-      ui: ui(host, !/language\/(?!zh)/i.test(userAgent)),
-      page: page(host, system),
-      navigator: navigator(host, system),
-      device: device(host),
-      runtime: runtime(host, system),
-      auth: auth(host, system),
-      util: util(host),
-    }),
   };
 }

@@ -1,10 +1,10 @@
 import { toWgs84, type Implementations } from '../../src/catalog/index.js';
-import { isText, lacking, netWorkTypeOf, numberIn, positionIn, type Host } from '../vendor.js';
-import { raise } from '../vendor-link.js';
+import { raise } from '../vendor/faults.js';
+import { isText, lacking, netWorkTypeOf, numberIn, positionIn } from '../vendor/replies.js';
 import { openLink } from './navigation.js';
-import type { Sdk, System } from './sdk.js';
+import type { DingTalk } from './sdk.js';
 
-export const device = ({ via, request }: Host<Sdk>): Implementations['device'] => ({
+export const device = ({ via }: DingTalk): Implementations['device'] => ({
   getNetWorkInfo: via('device.connection.getNetworkType', async (_params, send) => {
     const reply = await send();
     // The second shape is that of a page which imports the whole SDK. The misspelling is the vendor's.
@@ -31,14 +31,13 @@ export const device = ({ via, request }: Host<Sdk>): Implementations['device'] =
     await send({ phoneNumber, code: '+86', showDingCall: false });
   }),
   setOrientation: via('device.screen.rotateView', async ({ orientation }, send, context) => {
-    const reset = 'device.screen.resetView';
     if (orientation === 0) await send({ clockwise: true, showStatusBar: true });
-    else if (orientation === 1) await request(context.call, reset, (sdk) => sdk._invoke(reset, {}));
+    else if (orientation === 1) await send({}, 'device.screen.resetView');
     else return context.fallback();
   }),
 });
 
-export const runtime = ({ via }: Host<Sdk>, system: System): Implementations['runtime'] => ({
+export const runtime = ({ via, client: { system } }: DingTalk): Implementations['runtime'] => ({
   getGeolocation: via('device.geolocation.get', async ({ coordinate, isShowDetail }, send) => {
     // Android gives GCJ-02 whatever is asked, and only GCJ-02 comes with an address.
     const asked = system === 'android' || isShowDetail ? 1 : coordinate;
@@ -48,7 +47,8 @@ export const runtime = ({ via }: Host<Sdk>, system: System): Implementations['ru
       targetAccuracy: 200,
       useCache: false,
     });
-    const position = asked === coordinate ? positionIn(reply) : toWgs84(positionIn(reply));
+    const found = positionIn(reply);
+    const position = asked === coordinate ? found : { ...found, ...toWgs84(found) };
     const { address, province, city, district, road } = reply;
     return isShowDetail && address
       ? { ...position, addressComponent: { address, province, city, district, road } }

@@ -1,7 +1,9 @@
 import type { CatalogApis } from '../../src/catalog/index.js';
 import type { Platform } from '../../src/core/index.js';
-import { vendorPlatform } from '../vendor.js';
-import { findClient } from './client.js';
+import { vendorPlatform } from '../vendor/platform.js';
+import { findClient, sharing } from './client.js';
+
+export { dingtalkApis } from './apis.js';
 
 /** What the app's server works out for one URL. Further keys, such as `type`, go to DingTalk as they are. */
 export interface DingTalkSignature {
@@ -13,6 +15,10 @@ export interface DingTalkSignature {
 }
 
 export interface DingTalkOptions {
+  /** The id of the organization, for `auth.getAuthCode`. It may come from `sign` instead. */
+  corpId?: string;
+  /** The app's Client ID. With it, `auth.getAuthCode` uses the form of login that DingTalk recommends. */
+  clientId?: string;
   /** Asks the app's server to sign `url`. It runs when a call first needs a signature. */
   sign?: (url: string) => DingTalkSignature | PromiseLike<DingTalkSignature>;
   /** The longest wait, in ms, for each of the bridge, the SDK, `sign` and DingTalk's verdict. Default 10000. */
@@ -29,7 +35,8 @@ export interface DingTalkOptions {
  * const quick = createQuick({ platforms: [dingtalk({ sign }), h5()] });
  */
 export function dingtalk(options: DingTalkOptions = {}): Platform<CatalogApis> {
-  return vendorPlatform('dd', options, (userAgent) =>
-    findClient(userAgent, () => import('dingtalk-jsapi/entry/union.js')),
-  );
+  return vendorPlatform('dd', options, findClient, {
+    driver: () => import('./driver.js'),
+    sdk: sharing(() => import('dingtalk-jsapi/entry/union.js')),
+  });
 }

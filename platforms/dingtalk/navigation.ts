@@ -1,7 +1,9 @@
 import { withQuery, type Implementations } from '../../src/catalog/index.js';
-import { absolute, type Host, type Listener } from '../vendor.js';
-import { raise, type Fields } from '../vendor-link.js';
-import { watch, type Sdk, type System } from './sdk.js';
+import { raise } from '../vendor/faults.js';
+import type { Listener } from '../vendor/host.js';
+import type { Fields } from '../vendor/settings.js';
+import { absolute } from '../vendor/urls.js';
+import { watch, type DingTalk } from './sdk.js';
 
 const LEFT = 'biz.navigation.setLeft';
 const RIGHT = 'biz.navigation.setRight';
@@ -12,32 +14,40 @@ const PLAIN = { show: true, control: false, showIcon: true, text: '' };
 
 export const openLink = (url: string): Fields => ({ url: absolute(url), credible: true, showMenuBar: true });
 
-export const page = ({ via }: Host<Sdk>, system: System): Implementations['page'] => ({
-  // The desktop client would open the system's browser, where the page has no DingTalk.
-  open:
-    system === 'desktop'
-      ? undefined
-      : via('biz.util.openLink', async ({ pageUrl, data }, send) => {
-          await send(openLink(withQuery(pageUrl, data)));
-          return {};
-        }),
-  close: via('biz.navigation.close', async (_params, send) => void (await send())),
+export const page = ({ via, client: { system } }: DingTalk): Implementations['page'] => ({
+  open: via('biz.util.openLink', async ({ pageUrl, data }, send) => {
+    await send(openLink(withQuery(pageUrl, data)));
+    return {};
+  }),
+  replace: via('biz.navigation.replace', async ({ pageUrl, data }, send) => {
+    // Without this flag Android keeps the page in its history. The misspelling is the vendor's.
+    const query = system === 'android' ? { ...data, dd_enbale_replace: true } : data;
+    await send({ url: absolute(withQuery(pageUrl, query)) });
+  }),
+  close: via('biz.navigation.close', async ({ resultData = '' }, send) => {
+    if (system !== 'desktop') return void (await send());
+    // The page that opened the panel gets the message. Without one it would get a random value.
+    const message = typeof resultData === 'string' ? resultData : JSON.stringify(resultData);
+    await send({ message }, 'biz.navigation.quit');
+  }),
 });
 
-export function navigator({ via, request, hold }: Host<Sdk>, system: System): Implementations['navigator'] {
+export function navigator({ via, request, hold, client: { system } }: DingTalk): Implementations['navigator'] {
   /** Gives one side of the bar to a listener, and back to DingTalk when that ends. */
   const take = (context: Listener, method: string, params: Fields, onTap: (reply: Fields) => void): Promise<void> =>
-    request(context.call, method, (sdk) => {
+    request(context.call, method, async (sdk) => {
+      const { signal } = context.call;
       const side = method === LEFT ? LEFT : RIGHT;
       // Once the listener has ended, nobody is left to hear of a failure.
       const fail = hold(side, context, () => void sdk._invoke(side, PLAIN).catch(() => {}));
-      const register = (): Promise<void> => watch(sdk, system, method, params, { emit, fail });
-      const emit = (reply: unknown): void => {
-        onTap(Object(reply) as Fields);
-        // On desktop the SDK takes one reply to a message.
-        if (system === 'desktop' && !context.call.signal.aborted) void register();
-      };
-      return register();
+      const emit = (reply?: unknown): void => onTap(Object(reply) as Fields);
+      if (system !== 'desktop') return watch(sdk, system, method, params, { emit, fail });
+
+      // On desktop a reply is only ever an acknowledgement, and a tap is an event.
+      await watch(sdk, system, method, params, { emit() {}, fail });
+      if (signal.aborted) return;
+      sdk.on('leftBtnClick', emit);
+      signal.addEventListener('abort', () => sdk.off('leftBtnClick', emit));
     });
 
   /** Hides a button. That ends its listener, and leaves nothing to listen for. */
@@ -87,19 +97,16 @@ export function navigator({ via, request, hold }: Host<Sdk>, system: System): Im
         if (which in titleItems) context.emit({ which, content: titleItems[which]! });
       }),
     ),
-    hookSysBack:
-      system !== 'android'
-        ? undefined
-        : via(LEFT, (_params, _send, context) =>
-            request(context.call, LEFT, () => {
-              const onBack = (event: Event): void => {
-                event.preventDefault();
-                context.emit({});
-              };
-              hold('backbutton', context);
-              document.addEventListener('backbutton', onBack);
-              context.call.signal.addEventListener('abort', () => document.removeEventListener('backbutton', onBack));
-            }),
-          ),
+    hookSysBack: via(LEFT, (_params, _send, context) =>
+      request(context.call, LEFT, () => {
+        const onBack = (event: Event): void => {
+          event.preventDefault();
+          context.emit({});
+        };
+        hold('backbutton', context);
+        document.addEventListener('backbutton', onBack);
+        context.call.signal.addEventListener('abort', () => document.removeEventListener('backbutton', onBack));
+      }),
+    ),
   };
 }

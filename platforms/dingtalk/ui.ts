@@ -1,7 +1,8 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { backOut, lacking, numberIn, type Host } from '../vendor.js';
-import { Fault, type Fields } from '../vendor-link.js';
-import type { Sdk } from './sdk.js';
+import { QuickError } from '../../src/core/index.js';
+import { backOut, lacking, numberIn } from '../vendor/replies.js';
+import type { Fields } from '../vendor/settings.js';
+import type { DingTalk } from './sdk.js';
 
 /** A dialog that closed with no button pressed must not pass for an answer. */
 function buttonIn(reply: Fields): number {
@@ -26,7 +27,8 @@ async function pick(send: (params: Fields) => Promise<Fields>, format: string, s
 const hasRange = (params: { beginYear: number; endYear: number }): boolean =>
   params.beginYear > 1900 || params.endYear < 2100;
 
-export function ui({ via }: Host<Sdk>, isChinese: boolean): Implementations['ui'] {
+export function ui({ via, client }: DingTalk): Implementations['ui'] {
+  const isChinese = !/language\/(?!zh)/i.test(client.userAgent);
   const [cancel, ok, loading] = isChinese ? ['取消', '确定', '加载中...'] : ['Cancel', 'OK', 'Loading...'];
   return {
     toast: via('device.notification.toast', async ({ message, duration = 2000 }, send) => {
@@ -52,7 +54,7 @@ export function ui({ via }: Host<Sdk>, isChinese: boolean): Implementations['ui'
         const which = buttonIn(await send({ title, otherButtons: items, cancelButton: cancel }));
         if (which in items) return { which, content: items[which] };
       } catch (error) {
-        if (!(error instanceof Fault && error.kind === 'cancelled')) throw error;
+        if (!(error instanceof QuickError && error.kind === 'cancelled')) throw error;
       }
       return { which: -1 };
     }),

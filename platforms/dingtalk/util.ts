@@ -1,49 +1,104 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { absolute, chosen, gallery, isText, lacking, type Host } from '../vendor.js';
-import { raise, type Fields } from '../vendor-link.js';
-import type { Sdk, System } from './sdk.js';
+import { postFile } from '../upload.js';
+import { chosen, isText, lacking, numberIn } from '../vendor/replies.js';
+import type { Fields } from '../vendor/settings.js';
+import { absolute, gallery, isInPage } from '../vendor/urls.js';
+import type { DingTalk } from './sdk.js';
 
-export const util = ({ via }: Host<Sdk>): Implementations['util'] => ({
-  scan: via('biz.util.scan', async (_params, send) => {
-    const reply = await send({ type: 'all' });
-    return { resultData: typeof reply.text === 'string' ? reply.text : lacking('text', reply) };
-  }),
-  selectImage: via('biz.util.chooseImage', async ({ photoCount, showCamera }, send) => {
-    const reply = await send({ count: photoCount, sourceType: showCamera ? ['album', 'camera'] : ['album'] });
-    return { resultData: chosen(reply.filePaths, reply) };
-  }),
-  cameraImage: via('biz.util.chooseImage', async (_params, send) => {
-    const reply = await send({ count: 1, sourceType: ['camera'] });
-    return { resultData: chosen(reply.filePaths, reply)[0] };
-  }),
-  selectFile: via('biz.file.chooseFile', async ({ count }, send) => {
-    const reply = await send({ count, multiSelection: count > 1 });
+const UPLOAD = 'biz.util.uploadFile';
+
+/** DingTalk's virtual paths, any scheme but the web's, and the folders in which systems keep an app's files. */
+const ON_DEVICE =
+  /^(https?:\/\/resource\/|(?!https?:)[a-z][\w+.-]*:|\/(storage\/emulated|sdcard|data\/(user|data|storage)|(private\/)?var\/mobile)\/)/i;
+
+const extensionOf = (path: unknown): string | undefined =>
+  /^[^?#]*\.(\w+)([?#]|$)/.exec(String(path))?.[1]?.toLowerCase();
+
+export function util({ via, request }: DingTalk): Implementations['util'] {
+  /** What the choosers said of each file, by path. A virtual path tells neither name nor size. */
+  const known = new Map<unknown, Fields>();
+
+  function filesIn(reply: Fields): (Fields | undefined)[] {
     // The vendor's types declare one file where there can be several.
-    const files = ([] as (Fields | undefined)[]).concat(reply.files as Fields);
-    const paths = chosen(
-      files.map((file) => file?.path),
-      reply,
-    );
-    return { resultData: paths[0], paths };
-  }),
-  openFile: via('biz.util.openDocument', async ({ path }, send) => {
-    await send({ filePath: path, fileType: /^[^?#]*\.(\w+)([?#]|$)/.exec(path)?.[1]?.toLowerCase() });
-  }),
-  share: via('biz.util.share', async ({ title, text, url, imageUrl }, send) => {
-    const image = imageUrl && absolute(imageUrl);
-    await send({ type: 0, url: absolute(url || location.href), title: title || document.title, content: text, image });
-    return { opened: true };
-  }),
-  previewImage: via('biz.util.previewImage', async (params, send) => void (await send(gallery(params)))),
-});
+    const files = [reply.files].flat() as (Fields | undefined)[];
+    for (const file of files) if (file) known.set(file.path, file);
+    return files;
+  }
 
-export const auth = ({ via, link }: Host<Sdk>, system: System): Implementations['auth'] => ({
-  getAuthCode: via('runtime.permission.requestAuthCode', async (params, send) => {
-    // The method needs no signature, but a signature names the organization.
-    if (!params.corpId && !link.granted) await link.authorize();
-    const corpId =
-      params.corpId || link.granted?.signature.corpId || raise('invalid-params', 'corpId is required, or a sign(url)');
-    const reply = await send({ corpId, ...(system === 'desktop' && { url: location.href.split('#')[0] }) });
-    return { code: isText(reply.code) ? reply.code : lacking('code', reply) };
-  }),
-});
+  function imagesIn(reply: Fields): [string, ...string[]] {
+    filesIn(reply);
+    return chosen(reply.filePaths, reply);
+  }
+
+  return {
+    scan: via('biz.util.scan', async (_params, send) => {
+      const reply = await send({ type: 'all' });
+      return { resultData: typeof reply.text === 'string' ? reply.text : lacking('text', reply) };
+    }),
+    selectImage: via('biz.util.chooseImage', async ({ photoCount, showCamera }, send) => {
+      const sourceType = showCamera ? ['album', 'camera'] : ['album'];
+      const paths = imagesIn(await send({ count: photoCount, sourceType }));
+      return { resultData: paths, previews: [...paths] };
+    }),
+    cameraImage: via('biz.util.chooseImage', async (_params, send) => {
+      const [path] = imagesIn(await send({ count: 1, sourceType: ['camera'] }));
+      return { resultData: path, previews: [path] };
+    }),
+    selectFile: via('biz.file.chooseFile', async ({ count }, send) => {
+      const reply = await send({ count, multiSelection: count > 1 });
+      const paths = chosen(
+        filesIn(reply).map((file) => file?.path),
+        reply,
+      );
+      return { resultData: paths[0], paths };
+    }),
+    openFile: via('biz.util.openDocument', async ({ path, name }, send, context) => {
+      if (isInPage(path)) return context.fallback();
+      const fileType = extensionOf(name) ?? extensionOf(known.get(path)?.name) ?? extensionOf(path);
+      let filePath = path;
+      if (!known.has(path) && !ON_DEVICE.test(path)) {
+        const reply = await send({ url: absolute(path) }, 'biz.file.downloadFile');
+        filePath = isText(reply.filePath) ? reply.filePath : lacking('filePath', reply);
+      }
+      await send({ filePath, fileType });
+    }),
+    upload: via(UPLOAD, async (params, _send, context) => {
+      const { url, file, name, fields, headers, onProgress } = params;
+      const { call } = context;
+      if (typeof file !== 'string') return postFile({ ...params, file }, call);
+      if (isInPage(file)) return context.fallback();
+
+      // Only the client's own Content-Type names the form's boundary.
+      const header = { ...headers };
+      for (const key of Object.keys(header)) if (/^content-type$/i.test(key)) delete header[key];
+      const form = { url: absolute(url), filePath: file, fileName: name, fileType: 'image', formData: fields, header };
+      // Any HTTP status is an answer, even if the client calls it a failure.
+      const answered = (failure?: Fields): unknown =>
+        Number(failure?.statusCode) > 0 ? failure : Promise.reject(failure);
+      const reply = Object(await request(call, UPLOAD, (sdk) => sdk._invoke(UPLOAD, form).catch(answered))) as Fields;
+      const status = numberIn(reply, 'statusCode');
+
+      // The client tells no progress, so the page hears only of the end.
+      const total = Number(reply.size ?? known.get(file)?.size);
+      try {
+        if (total && !call.signal.aborted) onProgress?.({ loaded: total, total });
+      } catch (error) {
+        call.report(error);
+      }
+      const body = reply.data ?? '';
+      return { status, body: typeof body === 'string' ? body : JSON.stringify(body) };
+    }),
+    share: via('biz.util.share', async ({ title, text, url, imageUrl }, send) => {
+      const image = imageUrl && absolute(imageUrl);
+      await send({
+        type: 0,
+        url: absolute(url || location.href),
+        title: title || document.title,
+        content: text,
+        image,
+      });
+      return { opened: true };
+    }),
+    previewImage: via('biz.util.previewImage', async (params, send) => void (await send(gallery(params)))),
+  };
+}

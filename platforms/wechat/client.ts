@@ -1,63 +1,69 @@
-import type { Client } from '../vendor.js';
-import type { Fields } from '../vendor-link.js';
-import { run, verify, type Sdk } from './sdk.js';
-import { table } from './table.js';
+// Which WeChat or WeCom client this is, and what it has.
+import { realWindow } from '../real-window.js';
+import type { Client, Offer } from '../vendor/types.js';
 
-/** The WeChat or WeCom client that a user agent names. `load` gives the SDK's module. */
-export function findClient(userAgent: string, load: () => Promise<unknown>): Client<Sdk> {
+export interface WeChatClient extends Client {
+  readonly isWeCom: boolean;
+  readonly isPhone: boolean;
+  readonly isIos: boolean;
+  readonly isAndroid: boolean;
+}
+
+interface Globals extends Partial<Window> {
+  WeixinJSBridge?: { invoke?: unknown };
+  __wxjs_environment?: string;
+}
+
+/** On iOS the user agent may not tell, and the global may be set only once the bridge is ready. */
+export const isMiniProgram = (userAgent: string): boolean =>
+  /miniProgram/i.test(userAgent) || realWindow<Globals>().__wxjs_environment === 'miniprogram';
+
+/** The bar shows the document's title, and reports no tap on it. */
+const setTitle: Offer = function ({ title }) {
+  document.title = title as string;
+  this.end();
+};
+
+export function findClient(userAgent: string): WeChatClient {
+  const page = realWindow<Globals>();
   const isWeCom = /wxwork/i.test(userAgent);
   const isIos = /iPhone|iPad|iPod/.test(userAgent);
-  const isPhone = isIos || /Android|OpenHarmony/.test(userAgent);
-  const page = (): Fields => (typeof self === 'object' ? (self as object as Fields) : {});
-  // A mini-program's web view can neither share nor close.
-  const isFree = (): boolean => !/miniProgram/i.test(userAgent) && page().__wxjs_environment !== 'miniprogram';
-
-  const offered = (asApp: boolean): Record<string, boolean> => ({
-    chooseImage: isPhone || !isWeCom,
-    getNetworkType: isPhone || !isWeCom,
-    getLocation: isPhone,
-    scanQRCode: isPhone,
-    previewImage: true,
-    closeWindow: isFree(),
-    updateAppMessageShareData: !isWeCom && isFree(),
-    updateTimelineShareData: !isWeCom && isFree(),
-    shareAppMessage: isWeCom && isFree(),
-    setClipboardData: isWeCom,
-    onHistoryBack: isWeCom,
-    previewFile: isWeCom && isPhone,
-    chooseMessageFile: isWeCom && isPhone && asApp,
-    openDefaultBrowser: isWeCom && !isPhone,
-  });
+  const isAndroid = /Android/.test(userAgent);
+  const isPhone = isIos || isAndroid || /OpenHarmony/.test(userAgent);
+  const media = isPhone || !isWeCom;
+  // Desktop WeChat puts a fixed number after MicroMessenger, whatever its version.
+  const mark = isWeCom ? /wxwork\/(\d[\d.]*)/i : /MicroMessenger\/(\d[\d.]*)(?!.*(Windows|Mac)Wechat)/i;
 
   return {
     name: isWeCom ? 'WeCom' : 'WeChat',
-    version: (isWeCom ? /wxwork\/(\d[\d.]*)/i : /MicroMessenger\/(\d[\d.]*)/i).exec(userAgent)?.[1],
-    methods({ agentId }) {
-      const methods = offered(!!agentId);
-      return Object.keys(methods).filter((method) => methods[method]);
+    version: mark.exec(userAgent)?.[1],
+    isWeCom,
+    isPhone,
+    isIos,
+    isAndroid,
+    readyEvent: 'WeixinJSBridgeReady',
+    isMiniProgram: () => isMiniProgram(userAgent),
+    hasBridge: () => !!page.WeixinJSBridge?.invoke,
+    offers({ agentId, oauth }) {
+      const isFree = !isMiniProgram(userAgent) || 'not in a mini-program';
+      return {
+        page: { close: isFree },
+        navigator: { setTitle, hookSysBack: isWeCom, hookBackBtn: isWeCom },
+        // With no network neither the driver nor a signature could be had.
+        device: { getNetWorkInfo: media && (page.navigator?.onLine !== false || (() => ({ netWorkType: -1 }))) },
+        runtime: { getGeolocation: isPhone, clipboard: isWeCom, openUrl: true },
+        auth: { getAuthCode: !!oauth || 'it needs the option oauth' },
+        util: {
+          scan: isPhone,
+          selectImage: media,
+          selectFile: isWeCom && isPhone && (!!agentId || 'it needs the option agentId'),
+          cameraImage: media,
+          openFile: isWeCom && isPhone,
+          upload: media,
+          share: isFree,
+          previewImage: true,
+        },
+      };
     },
-    needsSignature: () => true,
-    checksEntryUrl: isIos,
-    signsEachUrl: isWeCom,
-    fields: ['appId', 'timestamp', 'nonceStr', 'signature'],
-    // Only what follows the colon counts: a method's own name may hold any of these words.
-    failures: [
-      ['cancelled', /:.*cancel/i],
-      ['denied', /:.*(authden|userden|systempermission|unauthorized)/i],
-      ['unsigned', /:.*(denied|permission|invalidsignature)/i],
-      ['unsupported', /:.*(functionnotexist|notsupport|unsupport|notimplement)/i],
-    ],
-    describe: (failure) => String(failure.err_msg ?? failure.errMsg ?? ''),
-    isReachable: () => true,
-    hasBridge: () => !!(page().WeixinJSBridge as Fields | undefined)?.invoke,
-    async load() {
-      const module = (await load()) as Fields;
-      return ('invoke' in module ? module : module.default) as Sdk;
-    },
-    send: async (sdk, method, params) => run(sdk, method, params, () => sdk.invoke(method, params)),
-    verify: (sdk, fields, jsApiList) => verify(sdk, fields, jsApiList, isWeCom ? fields.agentId : undefined),
-    methodOf: (api) => api.split('.').pop()!,
-    listen: (sdk, method, _params, { emit }) => run(sdk, method, emit, () => sdk.on(method, emit)),
-    table: (host) => table(host, { isWeCom, isPhone, isIos }),
   };
 }

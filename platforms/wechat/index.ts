@@ -1,7 +1,9 @@
 import type { CatalogApis } from '../../src/catalog/index.js';
 import type { Platform } from '../../src/core/index.js';
-import { vendorPlatform } from '../vendor.js';
+import { vendorPlatform } from '../vendor/platform.js';
 import { findClient } from './client.js';
+
+export { wechatApis } from './apis.js';
 
 /** What the app's server works out for one URL. */
 export interface WeChatSignature {
@@ -23,6 +25,10 @@ export interface WeChatOptions {
   timeout?: number;
   /** Further methods for the signature to cover. Those of the catalogue and of `extendApi` need no listing. */
   jsApiList?: readonly string[];
+  /** The open tags that the page uses, such as `wx-open-launch-weapp`. They work once `quick.ready()` has resolved. */
+  openTagList?: readonly string[];
+  /** Lets `auth.getAuthCode` leave for the vendor's consent page. The default scope, `snsapi_base`, asks the user nothing. */
+  oauth?: { scope?: 'snsapi_base' | 'snsapi_userinfo' | 'snsapi_privateinfo' };
 }
 
 /**
@@ -33,5 +39,8 @@ export interface WeChatOptions {
  * const quick = createQuick({ platforms: [wechat({ appId: 'wx1234', sign }), h5()] });
  */
 export function wechat(options: WeChatOptions = {}): Platform<CatalogApis> {
-  return vendorPlatform('wx', options, (userAgent) => findClient(userAgent, () => import('@wecom/jssdk')));
+  return vendorPlatform('wx', options, findClient, {
+    driver: () => import('./driver.js'),
+    sdk: () => import('@wecom/jssdk'),
+  });
 }

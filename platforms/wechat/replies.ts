@@ -1,10 +1,11 @@
 // The replies that take some reading.
-import { chosen, lacking } from '../vendor.js';
-import type { Fields } from '../vendor-link.js';
+import { chosen, lacking } from '../vendor/replies.js';
+import type { Fields } from '../vendor/settings.js';
 
 const BARCODE = /^(EAN_(8|13)|UPC_[AE]|CODE_(25|39|93|128)|CODABAR|ITF),/;
 
-function parse(value: unknown): unknown {
+/** Clients send lists and objects as they are, or as JSON. */
+export function parse(value: unknown): unknown {
   try {
     return typeof value === 'string' ? JSON.parse(value) : value;
   } catch {
@@ -21,11 +22,6 @@ export function scannedIn(reply: Fields, isIos: boolean): string {
 
 /** On HarmonyOS the SDK leaves the list as JSON. */
 export const imagesIn = (reply: Fields): [string, ...string[]] => chosen(parse(reply.localIds), reply);
-
-export function filesIn(reply: Fields): [string, ...string[]] {
-  const files = parse(reply.tempFiles);
-  return chosen(Array.isArray(files) && files.map((file?: Fields) => file?.localId), reply);
-}
 
 /** Older clients put the network where the outcome belongs, so the SDK takes their reply for a failure. */
 export const networkIn = (reply: Fields): unknown =>

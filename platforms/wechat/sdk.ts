@@ -1,5 +1,8 @@
 // The SDK, and the handshake through it.
-import type { Fields } from '../vendor-link.js';
+import type { Host } from '../vendor/host.js';
+import type { Handshake } from '../vendor/protocol.js';
+import type { Fields } from '../vendor/settings.js';
+import type { WeChatClient } from './client.js';
 
 /** What we use of the SDK by name. Each of the vendor's methods is a function on it too. */
 export interface Sdk extends Fields {
@@ -8,6 +11,8 @@ export interface Sdk extends Fields {
   invoke(name: string, params: Fields): Promise<Fields>;
   on(name: string, handler: (value: unknown) => unknown): unknown;
 }
+
+export type WeChat = Host<Sdk, WeChatClient>;
 
 /** The SDK keeps its own copy of this table private. */
 const WIRE_NAMES: Record<string, string> = {
@@ -37,17 +42,32 @@ export function run(sdk: Sdk, method: string, argument: unknown, otherwise: () =
   return typeof known === 'function' ? known(argument) : otherwise();
 }
 
-/** Offers the client a signature: the corp's or account's, or with `agentId` that of a WeCom app. */
-export async function verify(sdk: Sdk, fields: Fields, jsApiList: string[], agentId: unknown): Promise<void> {
-  const signature = { timestamp: String(fields.timestamp), nonceStr: fields.nonceStr, signature: fields.signature };
-  let taken = false;
-  const give = (): Fields => ((taken = true), signature);
+const forSdk = ({ timestamp, nonceStr, signature }: Fields): Fields => ({
+  timestamp: String(timestamp),
+  nonceStr,
+  signature,
+});
+
+/** Offers the client a signature: the corp's or account's, or with an `agentId` that of a WeCom app. */
+export async function verify(sdk: Sdk, handshake: Handshake, isWeCom: boolean): Promise<void> {
+  const { methods: jsApiList, tags: openTagList } = handshake;
+  const signature = forSdk(handshake.signature);
+  const agentId = isWeCom ? handshake.signature.agentId : undefined;
+  let [isOffering, taken] = [true, false];
+
+  // The SDK keeps this function, and asks it again when the app calls the SDK itself at a new URL.
+  async function give(url: string): Promise<Fields> {
+    taken = true;
+    // In WeChat the SDK names the URL at which it was loaded, which need not be the one that the client checks.
+    const isOurs = isOffering && (!isWeCom || url === handshake.url);
+    return isOurs ? signature : forSdk(await handshake.signatureOf(url));
+  }
 
   // Given a way to sign, `register` starts a handshake whose failure nobody can catch. So that comes after.
-  const options = { corpId: fields.appId, agentId, jsApiList };
+  const options = { corpId: handshake.signature.appId, agentId, jsApiList, openTagList };
   sdk.register(options);
   Object.assign(options, { [agentId ? 'getAgentConfigSignature' : 'getConfigSignature']: give });
-  const { params } = await sdk.ensureConfigReady();
+  const { params } = await sdk.ensureConfigReady().finally(() => (isOffering = false));
   if (taken) return;
 
   // The SDK never repeats a handshake that succeeded, though a client accepts that. It sends `params` with each call.
@@ -55,7 +75,9 @@ export async function verify(sdk: Sdk, fields: Fields, jsApiList: string[], agen
   const verifyJsApiList = jsApiList.map((method) => WIRE_NAMES[method] ?? method);
   Object.assign(params, signature, { jsApiList: verifyJsApiList });
   try {
-    await (agentId ? sdk.invoke('agentConfig', params) : sdk.invoke('preVerifyJSAPI', { verifyJsApiList }));
+    await (agentId
+      ? sdk.invoke('agentConfig', params)
+      : sdk.invoke('preVerifyJSAPI', { verifyJsApiList, verifyOpenTagList: openTagList }));
   } catch (refusal) {
     Object.assign(params, accepted);
     throw refusal;

@@ -1,11 +1,15 @@
 import type { Done, Implementations } from '../../src/catalog/index.js';
 import type { RunContext } from '../../src/core/index.js';
-import { absolute, gallery, lacking, netWorkTypeOf, positionIn, type Host } from '../vendor.js';
-import type { Fields } from '../vendor-link.js';
-import { filesIn, imagesIn, networkIn, scannedIn } from './replies.js';
-import type { Sdk } from './sdk.js';
+import { postFile } from '../upload.js';
+import { lacking, netWorkTypeOf, positionIn } from '../vendor/replies.js';
+import type { Fields } from '../vendor/settings.js';
+import { absolute, gallery, isInPage } from '../vendor/urls.js';
+import { LocalFiles, READ_FILE, READ_IMAGE } from './files.js';
+import { login } from './login.js';
+import { imagesIn, networkIn, scannedIn } from './replies.js';
+import type { WeChat } from './sdk.js';
 
-type Traits = Record<'isWeCom' | 'isPhone' | 'isIos', boolean>;
+const MOMENTS = 'updateTimelineShareData';
 
 /** WeCom previews a file only if it is told the size. */
 const sizeOf = (url: string, signal: AbortSignal): Promise<number> =>
@@ -14,8 +18,11 @@ const sizeOf = (url: string, signal: AbortSignal): Promise<number> =>
     () => 0,
   );
 
-export function table(host: Host<Sdk>, { isWeCom, isPhone, isIos }: Traits): Implementations {
+export function table(host: WeChat): Implementations {
   const { via, request, hold } = host;
+  const { isWeCom, isPhone, isIos } = host.client;
+  const files = new LocalFiles(host);
+  const logIn = login(host);
 
   /** WeCom has one event for the back key and the back button, so both hooks hear it. */
   const backHooks = new Set<RunContext<Done>>();
@@ -35,8 +42,6 @@ export function table(host: Host<Sdk>, { isWeCom, isPhone, isIos }: Traits): Imp
   return {
     device: {
       getNetWorkInfo: via('getNetworkType', async (_params, _send, { call }) => {
-        // With no network there could be no signature either.
-        if (!navigator.onLine) return { netWorkType: -1 as const };
         // Not the SDK's function, which turns every failure into the same one.
         const reply = await request(call, 'getNetworkType', (sdk) =>
           sdk.invoke('getNetworkType', {}).catch((odd: Fields) => (networkIn(odd) ? odd : Promise.reject(odd))),
@@ -47,13 +52,9 @@ export function table(host: Host<Sdk>, { isWeCom, isPhone, isIos }: Traits): Imp
     navigator: {
       hookBackBtn: hookBack,
       hookSysBack: hookBack,
-      // The bar shows the document's title, and reports no tap on it.
-      setTitle: via(null, async ({ title }, _send, context) => {
-        document.title = title;
-        context.end();
-      }),
     },
     page: { close: via('closeWindow', async (_params, send) => void (await send())) },
+    auth: { getAuthCode: via([], (_params, _send, { call }) => logIn(call)) },
     runtime: {
       getGeolocation: via('getLocation', async ({ coordinate }, send) =>
         positionIn(await send({ type: coordinate ? 'gcj02' : 'wgs84' })),
@@ -63,7 +64,7 @@ export function table(host: Host<Sdk>, { isWeCom, isPhone, isIos }: Traits): Imp
       openUrl:
         isWeCom && !isPhone
           ? via('openDefaultBrowser', async ({ url }, send) => void (await send({ url: absolute(url) })))
-          : via(null, async ({ url }) => location.assign(absolute(url))),
+          : via([], async ({ url }) => location.assign(absolute(url))),
     },
     util: {
       scan: via('scanQRCode', async (_params, _send, { call }) => {
@@ -72,35 +73,45 @@ export function table(host: Host<Sdk>, { isWeCom, isPhone, isIos }: Traits): Imp
         const reply = await request(call, 'scanQRCode', (sdk) => sdk.invoke('scanQRCode', params));
         return { resultData: scannedIn(reply, isIos) };
       }),
-      selectImage: via('chooseImage', async ({ photoCount, showCamera }, send) => ({
-        resultData: imagesIn(
-          await send({ count: Math.min(photoCount, 9), sourceType: showCamera ? ['album', 'camera'] : ['album'] }),
-        ),
-      })),
-      cameraImage: via('chooseImage', async (_params, send) => ({
-        resultData: imagesIn(await send({ count: 1, sourceType: ['camera'] }))[0],
-      })),
-      selectFile: via('chooseMessageFile', async ({ count }, send) => {
-        const paths = filesIn(await send({ count, type: 'file' }));
+      selectImage: via(['chooseImage', READ_IMAGE], async ({ photoCount, showCamera }, send, { call }) => {
+        const sourceType = showCamera ? ['album', 'camera'] : ['album'];
+        const ids = imagesIn(await send({ count: Math.min(photoCount, 9), sourceType }));
+        return { resultData: ids, ...(await files.previewsOf(ids, call)) };
+      }),
+      cameraImage: via(['chooseImage', READ_IMAGE], async (_params, send, { call }) => {
+        const [id] = imagesIn(await send({ count: 1, sourceType: ['camera'] }));
+        return { resultData: id, ...(await files.previewsOf([id], call)) };
+      }),
+      selectFile: via(['chooseMessageFile', READ_FILE], async ({ count }, send) => {
+        const paths = files.idsIn(await send({ count, type: 'file' }));
         return { resultData: paths[0], paths };
       }),
-      openFile: via('previewFile', async ({ path }, send, context) => {
+      upload: via(READ_IMAGE, async (params, _send, context) => {
+        const { file } = params;
+        if (typeof file === 'string' && isInPage(file)) return context.fallback();
+        const blob = typeof file === 'string' ? await files.fileOf(file, context.call) : file;
+        return postFile({ ...params, file: blob }, context.call);
+      }),
+      openFile: via('previewFile', async ({ path, name, size: givenSize }, send, context) => {
+        if (isInPage(path)) return context.fallback();
         const url = absolute(path);
-        const size = await sizeOf(url, context.call.signal);
+        const size = givenSize || (await sizeOf(url, context.call.signal));
         if (!size) return context.fallback();
-        await send({ url, size });
+        await send({ url, size, ...(name && { name }) });
       }),
-      share: via(isWeCom ? 'shareAppMessage' : 'updateAppMessageShareData', async (params, send, { call }) => {
-        const card = {
-          title: params.title || document.title,
-          link: absolute(params.url || location.href),
-          imgUrl: params.imageUrl && absolute(params.imageUrl),
-        };
-        await send({ ...card, desc: params.text });
-        const moments = 'updateTimelineShareData';
-        if (!isWeCom) await request(call, moments, (sdk) => sdk.invoke(moments, card));
-        return { opened: isWeCom };
-      }),
+      share: via(
+        isWeCom ? 'shareAppMessage' : ['updateAppMessageShareData', MOMENTS],
+        async (params, send, { call }) => {
+          const card = {
+            title: params.title || document.title,
+            link: absolute(params.url || location.href),
+            imgUrl: params.imageUrl && absolute(params.imageUrl),
+          };
+          await send({ ...card, desc: params.text });
+          if (!isWeCom) await request(call, MOMENTS, (sdk) => sdk.invoke(MOMENTS, card));
+          return { opened: isWeCom };
+        },
+      ),
       previewImage: via('previewImage', async (params, send) => void (await send(gallery(params)))),
     },
   };

@@ -1,10 +1,14 @@
 // dist/quick.dd.js: adds DingTalk to the global `quick`. The page gives its options to `quick.config`.
-import { findClient } from '../../platforms/dingtalk/client.js';
-import { sdkFile, vendorPlatform } from '../../platforms/vendor.js';
-import { addPlatform } from './shared.js';
+import { findClient, sharing, type DingTalkClient } from '../../platforms/dingtalk/client.js';
+import { definitionsOf } from '../../platforms/dingtalk/definitions.js';
+import { vendorPlatform } from '../../platforms/vendor/platform.js';
+import { sdkFile } from '../../platforms/vendor/sdk-file.js';
+import { addPlatform, findGlobal } from './shared.js';
 
-const load = sdkFile('quick.ddsdk');
-addPlatform(
-  'dd',
-  vendorPlatform('dd', {}, (userAgent) => findClient(userAgent, load)),
-);
+const { driver, sdk } = sdkFile<DingTalkClient>('quick.ddsdk');
+addPlatform('dd', vendorPlatform('dd', {}, findClient, { driver, sdk: sharing(sdk) }));
+
+// quick.ddsdk.js holds the core of the SDK only. The whole is over three times its size.
+const lacksFunctions = (): Promise<never> =>
+  Promise.reject(new Error("dingtalkApis needs a script tag for the vendor's dingtalk.open.js"));
+Object.assign(findGlobal()!, { dingtalkApis: (...names: string[]) => definitionsOf(names, lacksFunctions) });

@@ -1,10 +1,9 @@
 // dist/quick.wx.js: adds WeChat and WeCom to the global `quick`. The page gives its options to `quick.config`.
+import { vendorPlatform } from '../../platforms/vendor/platform.js';
+import { sdkFile } from '../../platforms/vendor/sdk-file.js';
+import { wechatApis } from '../../platforms/wechat/apis.js';
 import { findClient } from '../../platforms/wechat/client.js';
-import { sdkFile, vendorPlatform } from '../../platforms/vendor.js';
-import { addPlatform } from './shared.js';
+import { addPlatform, findGlobal } from './shared.js';
 
-const load = sdkFile('quick.wxsdk');
-addPlatform(
-  'wx',
-  vendorPlatform('wx', {}, (userAgent) => findClient(userAgent, load)),
-);
+addPlatform('wx', vendorPlatform('wx', {}, findClient, sdkFile('quick.wxsdk')));
+Object.assign(findGlobal()!, { wechatApis });

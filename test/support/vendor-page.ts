@@ -4,8 +4,8 @@ import { bundle, newPage, serve } from './browser.js';
 import { CASES, conformance, CONTRACTS } from './conformance.js';
 
 export const VENDORS = {
-  dingtalk: { simulate: 'simulateDingTalk', script: 'quick.dd', os: 'dd' },
-  wechat: { simulate: 'simulateWeChat', script: 'quick.wx', os: 'wx' },
+  dingtalk: { simulate: 'simulateDingTalk', script: 'quick.dd', os: 'dd', sdk: 'dingtalk-jsapi' },
+  wechat: { simulate: 'simulateWeChat', script: 'quick.wx', os: 'wx', sdk: '@wecom/jssdk' },
 };
 
 const cache = new Map();
@@ -19,15 +19,18 @@ export const hostScript = (vendor) =>
   `);
 
 /**
- * The page's globals: `start(options, ...platforms)` makes `quick`; `signed` lists the URLs that went to `sign`;
+ * The page's globals: `start(options, ...platforms)` makes `quick`; `apis` is `dingtalkApis` or `wechatApis`;
+ * `importSdk()` gives the SDK as an app imports it;
+ * `signed` lists the URLs that went to `sign`;
  * `outcome(promise)` gives a result or an error as data; `settle()` lets all that needs no timer happen.
  */
 const appScript = (vendor) =>
   bundleOnce(`
     import { createQuick } from './src/index.js';
     import { h5 } from './platforms/h5/index.js';
-    import { ${vendor} as platform } from './platforms/${vendor}/index.js';
-    Object.assign(self, { h5, signed: [], reported: [] });
+    import { ${vendor} as platform, ${vendor}Apis as apis } from './platforms/${vendor}/index.js';
+    Object.assign(self, { h5, apis, signed: [], reported: [] });
+    self.importSdk = () => import('${VENDORS[vendor].sdk}');
     self.start = (options, ...others) => {
       const sign = (url) => (signed.push(url), host.sign(url));
       self.quick = createQuick({ logging: { level: 'silent' }, platforms: [platform({ sign, ...options }), ...others] });
@@ -95,20 +98,22 @@ function stopClock() {
 }
 
 /** Declares the conformance suite for one client, without h5, and checks that h5 then takes exactly the rest. */
-export function vendorConformance(vendor, client, { works, options = {} }) {
+export function vendorConformance(vendor, client, { works, options = {}, overrides = {} }) {
   const names = CONTRACTS.map(([api]) => api);
   const unsupported = names.filter((api) => !works.includes(api));
   let outcomes;
 
   // One page serves all the APIs of a client.
   async function attemptAll() {
-    // The desktop SDK takes one reply to a message, so a client that acknowledged could report no tap.
-    const acknowledges = client !== 'desktop';
-    const run = await openClient(vendor, { client, acknowledges }, { '/files/report.pdf': 'text' });
+    const run = await openClient(
+      vendor,
+      { client, acknowledges: true },
+      { '/files/report.pdf': 'text', '/upload': 'ok' },
+    );
     await run.page.route('**/report.pdf', (route) =>
       route.fulfill({ headers: { 'content-length': '4' }, body: 'text' }),
     );
-    const cases = CONTRACTS.map(([api, { isLongCb }]) => [api, CASES[api][0], isLongCb]);
+    const cases = CONTRACTS.map(([api, { isLongCb }]) => [api, { ...CASES[api][0], ...overrides[api] }, isLongCb]);
     return run(
       async ([cases, options]) => {
         start(options);

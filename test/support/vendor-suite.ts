@@ -5,7 +5,7 @@ import { openClient, VENDORS } from './vendor-page.js';
 /** `config` and `locate` are the wire names of the handshake and of `runtime.getGeolocation`. */
 export function handshakeSuite(vendor, { config, locate, phones }) {
   const open = (options?) => openClient(vendor, options);
-  const POSITION = { longitude: 116.403963, latitude: 39.915119 };
+  const POSITION = { longitude: 116.403963, latitude: 39.915119, accuracy: 30 };
 
   describe('the bridge', () => {
     for (const client of phones) {
@@ -56,6 +56,25 @@ export function handshakeSuite(vendor, { config, locate, phones }) {
         return [(await aborted).kind, (await disposed).kind, host.calls(locate).length, timers.size];
       }, locate);
       expect(found).to.eql(['aborted', 'aborted', 0, 0]);
+    });
+
+    it('is not waited for in a frame, where calls go to h5 until there is one', async () => {
+      const run = await open({ attached: false });
+      await run(() => {
+        const frame = Object.assign(document.createElement('iframe'), { src: location.pathname });
+        return new Promise((resolve) => (document.body.appendChild(frame).onload = () => resolve()));
+      });
+      const found = await run.page.frames()[1].evaluate(async () => {
+        simulate({ attached: false });
+        await start({}, h5()).ready();
+        await quick.navigator.setTitle('Framed');
+        const before = quick.canIUse('auth.config');
+        const { message } = await outcome(start().util.scan());
+        host.attach();
+        return { title: document.title, before, message, after: await quick.util.scan() };
+      });
+      expect(found).to.deep.include({ title: 'Framed', before: false, after: { resultData: '6901234567892' } });
+      expect(found.message).to.match(/unsupported.*this frame has no (DingTalk|WeChat) bridge/);
     });
 
     it('puts no deadline on a user who takes their time', async () => {
@@ -120,18 +139,50 @@ export function handshakeSuite(vendor, { config, locate, phones }) {
       expect(again).to.eql(POSITION);
     });
 
-    it('is made again when the client has forgotten it after pushState, but not without a new URL', async () => {
-      const run = await open({ checks: 'current' });
-      const { moved, stayed, signed } = await run(async () => {
+    it('is made again when the client has forgotten it, and a refused call is repeated once', async () => {
+      const run = await open({ client: 'harmony' });
+      const found = await run(async (locate) => {
+        const counts = () => [signed.length, host.calls(locate).length];
         await quick.ready();
         host.granted = [];
-        const stayed = await outcome(quick.runtime.getGeolocation());
+        const stayed = await Promise.all([quick.runtime.getGeolocation(), quick.runtime.getGeolocation()]);
+        const afterTwo = counts();
+
+        host.granted = [];
         history.pushState(null, '', '/app/next');
-        return { stayed, moved: await quick.runtime.getGeolocation(), signed: self.signed };
+        const moved = await quick.runtime.getGeolocation();
+        host.fail(locate, 'denied');
+        const { kind } = await outcome(quick.runtime.getGeolocation());
+        return { results: [...stayed, moved], afterTwo, kind, atLast: counts(), url: signed.at(-1) };
+      }, locate);
+      expect(found).to.eql({
+        results: Array(3).fill(POSITION),
+        afterTwo: [2, 4],
+        kind: 'denied',
+        atLast: [4, 8],
+        url: `${run.origin}/app/next`,
       });
-      expect(stayed.kind).to.equal('denied');
-      expect(moved).to.eql(POSITION);
-      expect(signed.at(-1)).to.equal(`${run.origin}/app/next`);
+    });
+
+    it('is made by config when the client has forgotten it, and a ready-made one is offered again', async () => {
+      const run = await open();
+      const found = await run(
+        async ([config, url]) => {
+          let isDown = false;
+          await start({ sign: (url) => (isDown ? Promise.reject('down') : host.sign(url)) }).ready();
+          [host.granted, isDown] = [[], true];
+          const failed = await outcome(quick.runtime.getGeolocation());
+          isDown = false;
+          await quick.config();
+          const configs = host.calls(config).length;
+
+          await start({ sign: undefined }).config(await host.sign(url));
+          host.granted = [];
+          return { failed, configs, result: await quick.runtime.getGeolocation() };
+        },
+        [config, run.entry],
+      );
+      expect(found).to.eql({ failed: { thrown: 'down' }, configs: 2, result: POSITION });
     });
 
     it("passes on sign's own error, and names what its answer lacks", async () => {

@@ -41,14 +41,22 @@ describe("DingTalk: the bar's buttons", () => {
     }
   }
 
-  it('fires more than once on desktop', async () => {
-    const run = await open({ client: 'desktop' });
+  it('fires for the event leftBtnClick on desktop, and never for a slow acknowledgement', async () => {
+    const run = await open({ client: 'desktop', delay: 350 });
     const found = await run(async () => {
-      await listen('setLeftBtn', { text: 'Back' });
-      for (let count = 0; count < 3; count++) await tap('setLeft').then(() => tick(300));
-      return heard;
+      await listen('hookBackBtn');
+      const stop = await listen('setLeftBtn', { text: 'Back' });
+      await tick(2000);
+      const untapped = heard.splice(0);
+      for (let count = 0; count < 3; count++) await tap('setLeft');
+      await stop();
+      await tap('setLeft');
+      return { untapped, heard };
     });
-    expect(found).to.eql(Array(3).fill(['setLeftBtn', {}]));
+    expect(found).to.eql({
+      untapped: [['hookBackBtn', 'ended']],
+      heard: [...Array(3).fill(['setLeftBtn', {}]), ['setLeftBtn', 'ended']],
+    });
   });
 
   it('gives the back button back to DingTalk when its listener ends', async () => {

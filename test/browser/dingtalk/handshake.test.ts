@@ -45,7 +45,7 @@ describe('DingTalk', () => {
         return host.calls(method);
       }, method);
       expect(ours).to.eql(theirs);
-      expect(ours.jsApiList).to.include('device.base.getUUID').and.not.include('device.notification.alert');
+      expect(ours.jsApiList).to.include('biz.clipboardData.setData').and.not.include('device.notification.alert');
     });
   }
 
@@ -132,6 +132,56 @@ describe('DingTalk', () => {
     expect(found).to.eql([true, false, ['Cancel', 'OK']]);
   });
 
+  it('leaves to h5 what a client lacks, and all of it in the government edition', async () => {
+    const run = await open();
+    const found = await run(async (clients) => {
+      const as = (userAgent) => {
+        Object.defineProperty(navigator, 'userAgent', { value: userAgent });
+        return start();
+      };
+      const images = ['6.5.34', '6.5.35'].map((version) =>
+        as(clients.android.userAgent.replace('7.6.0.11', version)).canIUse('util.selectImage'),
+      );
+      const marks = ['android', 'miniProgram'].map((client) => as(clients[client].userAgent).os.miniProgram);
+      const { message } = await outcome(as(`${clients.android.userAgent} TaurusApp`).ui.toast('Hi'));
+      await start({}, h5()).ready();
+      return { images, marks, message, toast: await quick.ui.toast('Hi'), sent: host.messages };
+    }, DINGTALK_CLIENTS);
+    expect(found).to.deep.include({ images: [false, true], marks: [undefined, true], toast: {}, sent: [] });
+    expect(found.message).to.include('the government edition');
+  });
+
+  it('signs for no chooser of files, but for a free method that the client refuses', async () => {
+    const run = await open();
+    const found = await run(async () => {
+      const { resultData } = await start({ sign: () => Promise.reject('down') }).util.selectFile();
+      const method = 'biz.util.timepicker';
+      host.fail(method, 'denied');
+      const refuse = host.answers[method];
+      host.answer(method, (params) => (host.granted.includes(method) ? params : refuse()));
+      return [resultData, await start().ui.pickTime('9:05')];
+    });
+    expect(found).to.eql(['/files/report.pdf', { time: '09:05' }]);
+  });
+
+  it('logs in with the ids from config, in the form that the client knows', async () => {
+    const run = await open();
+    const sent = await run(async () => {
+      await start({ sign: undefined }).config({ corpId: 'corp' });
+      await quick.auth.getAuthCode();
+      await quick.config({ clientId: 'app' });
+      await quick.auth.getAuthCode();
+      Object.defineProperty(navigator, 'userAgent', { value: navigator.userAgent.replace('7.6.0.11', '7.0.44') });
+      await start({ corpId: 'old', clientId: 'app' }).auth.getAuthCode();
+      return host.messages.flatMap(({ direction, method, data }) => (direction === 'call' ? [[method, data]] : []));
+    });
+    expect(sent).to.eql([
+      ['runtime.permission.requestAuthCode', { corpId: 'corp' }],
+      ['runtime.permission.requestAuthCodeV2', { corpId: 'corp', clientId: 'app' }],
+      ['runtime.permission.requestAuthCode', { corpId: 'old' }],
+    ]);
+  });
+
   it("opens a picker at the device's present time", async () => {
     const run = await open();
     await run.page.clock.setFixedTime('2024-02-29T17:05:00Z');
@@ -171,6 +221,21 @@ describe('DingTalk', () => {
         return [await quick.biz.navigation.goBack(), signed, (await outcome(quick.biz.navigation.goBack('x'))).kind];
       });
       expect(found).to.eql([{}, [], 'invalid-params']);
+    });
+
+    it('gets a first reply that comes at once, but no empty acknowledgement', async () => {
+      const run = await open();
+      const heard = await run(async () => {
+        const heard = [];
+        quick.extendApi('device', { namespace: 'geolocation.start', os: ['dd'], isLongCb: true });
+        for (const reply of [{ latitude: 1 }, {}]) {
+          host.answer('device.geolocation.start', reply);
+          await quick.device.geolocation.start({ success: (value) => heard.push(value) });
+          await settle();
+        }
+        return heard;
+      });
+      expect(heard).to.eql([{ latitude: 1 }]);
     });
 
     it('can be a listener', async () => {

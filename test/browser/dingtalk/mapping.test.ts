@@ -2,9 +2,16 @@ import { toWgs84 } from '../../../src/catalog/index.js';
 import { mapping } from '../../support/vendor-page.js';
 
 const N = 'device.notification';
-const GCJ = { longitude: 116.403963, latitude: 39.915119 };
+const GCJ = { longitude: 116.403963, latitude: 39.915119, accuracy: 30 };
+const WGS = { ...GCJ, ...toWgs84(GCJ) };
+const IMAGES = ['/images/1.jpg', '/images/2.jpg'];
 const ADDRESS = { address: '北京市东城区', province: '北京市', city: '', district: '东城区', road: '东长安街' };
-const [cancelled, host, unsupported] = ['cancelled', 'host', 'unsupported'].map((kind) => ({ kind }));
+const [cancelled, host, unsupported, denied] = ['cancelled', 'host', 'unsupported', 'denied'].map((kind) => ({ kind }));
+const code = (errorCode, errorMessage = '') => ({ fail: { errorCode, errorMessage } });
+const DOCUMENT = 'biz.util.openDocument';
+const DOWNLOAD = 'biz.file.downloadFile';
+const UPLOAD = 'biz.util.uploadFile';
+const photo = { url: './up', file: IMAGES[0] };
 const cancel = { fail: 'cancel' };
 const items = { items: ['A', 'B'] };
 const NET = 'device.connection.getNetworkType';
@@ -58,10 +65,15 @@ describe('DingTalk: parameters and results', () => {
     ['device.setOrientation', 1, 'device.screen.resetView', {}, {}],
     ['device.setOrientation', -1, 'device.screen.rotateView', false, unsupported],
     ['runtime.getGeolocation', {}, GEO, { coordinate: 1, withReGeocode: false, useCache: false }, GCJ],
-    ['runtime.getGeolocation', { coordinate: 0 }, GEO, { coordinate: 1 }, toWgs84(GCJ)],
+    ['runtime.getGeolocation', { coordinate: 0 }, GEO, { coordinate: 1 }, WGS],
     ['runtime.getGeolocation', { isShowDetail: true }, GEO, { withReGeocode: true }, { ...GCJ, addressComponent: ADDRESS }],
     ['runtime.getGeolocation', {}, GEO, null, { longitude: 0, latitude: 1.5 }, { longitude: '0', latitude: '1.5' }],
     ['runtime.getGeolocation', {}, GEO, null, host, { longitude: '' }],
+    ['runtime.getGeolocation', {}, GEO, null, { ...GCJ, isMocked: true }, { ...GCJ, accuracy: '30', isFromMock: true, errorCode: 0 }],
+    ['runtime.getGeolocation', { coordinate: 0 }, GEO, null, { ...WGS, isMocked: false }, { ...GCJ, isFromMock: 'false' }],
+    ['runtime.getGeolocation', {}, GEO, null, host, { longitude: 0, latitude: 0, errorCode: 7 }],
+    ['runtime.getGeolocation', {}, GEO, null, denied, { longitude: '0.0', latitude: '0.0', errorCode: '12', errorMessage: '缺少定位权限' }],
+    ['runtime.getGeolocation', {}, GEO, null, denied, code(11)],
     ['runtime.getAppVersion', {}, '', null, { version: '7.6.0.11' }],
     ['runtime.clipboard', '甲\n乙', 'biz.clipboardData.setData', { text: '甲\n乙' }, {}],
     ['runtime.launchApp', { packageName: 'a.b', className: 'C' }, LAUNCH, { app: 'a.b', activity: 'C' }, {}],
@@ -69,24 +81,43 @@ describe('DingTalk: parameters and results', () => {
     ['runtime.launchApp', { scheme: 'ab' }, LAUNCH, false, { kind: 'invalid-params' }],
     ['auth.getAuthCode', {}, 'runtime.permission.requestAuthCode', { corpId: 'ding-corp' }, { code: 'simulated-code' }],
     ['util.scan', {}, 'biz.util.scan', { type: 'all' }, { resultData: '6901234567892' }],
-    ['util.selectImage', { photoCount: 2, showCamera: true }, 'biz.util.chooseImage', { count: 2, sourceType: ['album', 'camera'] }, { resultData: ['/images/1.jpg', '/images/2.jpg'] }],
+    ['util.selectImage', { photoCount: 2, showCamera: true }, 'biz.util.chooseImage', { count: 2, sourceType: ['album', 'camera'] }, { resultData: IMAGES, previews: IMAGES }],
     ['util.selectImage', {}, 'biz.util.chooseImage', { sourceType: ['album'] }, cancelled, { filePaths: [] }],
-    ['util.cameraImage', {}, 'biz.util.chooseImage', { count: 1, sourceType: ['camera'] }, { resultData: '/images/1.jpg' }],
+    ['util.cameraImage', {}, 'biz.util.chooseImage', { count: 1, sourceType: ['camera'] }, { resultData: IMAGES[0], previews: [IMAGES[0]] }],
     ['util.selectFile', { count: 1 }, 'biz.file.chooseFile', { multiSelection: false }, { resultData: '/a', paths: ['/a'] }, { files: { path: '/a' } }],
-    ['util.openFile', 'http://localhost/a.b/Report.PDF?v=1.2', 'biz.util.openDocument', { fileType: 'pdf' }, {}],
+    ['util.selectImage', {}, 'biz.util.chooseImage', null, cancelled, code(11)],
+    ['util.selectImage', {}, 'biz.util.chooseImage', null, denied, code(11, '域名不在安全列表中')],
+    ['util.selectImage', {}, 'biz.util.chooseImage', null, host, code(10)],
+    ['util.scan', {}, 'biz.util.scan', null, cancelled, code('10')],
+    ['util.scan', {}, 'biz.util.scan', null, host, code('11')],
+    ['util.openFile', 'http://localhost/a.b/Report.PDF?v=1.2', DOCUMENT, { filePath: 'https://resource/download.file', fileType: 'pdf' }, {}],
+    ['util.openFile', { path: './get?id=1', name: 'Plan.docx' }, DOCUMENT, { fileType: 'docx' }, {}],
+    ['util.openFile', '/a.pdf', DOWNLOAD, { url: 'ORIGIN/a.pdf' }, host, code(3)],
+    ['util.openFile', 'https://resource/download.file', DOWNLOAD, false, {}],
+    ['util.openFile', '/storage/emulated/0/a.pdf', DOCUMENT, { filePath: '/storage/emulated/0/a.pdf' }, {}, {}],
+    ['util.selectFile', {}, 'biz.file.chooseFile', null, { resultData: '/1.file', paths: ['/1.file'] }, { files: [{ path: '/1.file', name: 'a.xls' }] }],
+    ['util.openFile', '/1.file', DOCUMENT, { filePath: '/1.file', fileType: 'xls' }, {}, {}],
+    ['util.openFile', 'blob:http://localhost/1', DOWNLOAD, false, unsupported],
+    ['util.upload', { ...photo, headers: { 'Content-Type': 'a/b', token: 't' } }, UPLOAD, { url: 'ORIGIN/app/up', fileName: 'file', header: { token: 't' } }, { status: 201, body: '{"id":1}' }, { statusCode: 201, data: { id: 1 } }],
+    ['util.upload', photo, UPLOAD, null, { status: 413, body: 'big' }, { fail: { errorCode: 19, statusCode: '413', data: 'big' } }],
+    ['util.upload', { ...photo, file: '/gone' }, UPLOAD, null, host],
+    ['page.replace', { pageUrl: './b.html#x', data: { q: 1 } }, 'biz.navigation.replace', { url: 'ORIGIN/app/b.html?q=1&dd_enbale_replace=true#x' }, {}],
     ['util.share', { url: '', text: 'Look', imageUrl: './a.png' }, 'biz.util.share', { title: 'Entry', content: 'Look', url: 'ORIGIN/app/entry.html?a=1#top', image: 'ORIGIN/app/a.png' }, { opened: true }],
     ['util.previewImage', { urls: ['./a.png', '/b.png'], current: 1 }, 'biz.util.previewImage', { urls: ['ORIGIN/app/a.png', 'ORIGIN/b.png'], current: 'ORIGIN/b.png' }, {}],
   ]);
 
   mapping('dingtalk', 'ios', [
     ['runtime.getGeolocation', { coordinate: 0 }, GEO, { coordinate: 0 }, GCJ],
-    ['runtime.getGeolocation', { coordinate: 0, isShowDetail: 1 }, GEO, { coordinate: 1 }, { ...toWgs84(GCJ), addressComponent: ADDRESS }],
+    ['runtime.getGeolocation', { coordinate: 0, isShowDetail: 1 }, GEO, { coordinate: 1 }, { ...WGS, addressComponent: ADDRESS }],
+    ['page.replace', './b.html', 'biz.navigation.replace', { url: 'ORIGIN/app/b.html' }, {}],
     ['runtime.launchApp', { packageName: 'a.b', scheme: 'ab' }, LAUNCH, { app: 'ab' }, {}],
   ]);
 
   mapping('dingtalk', 'desktop', [
     ['auth.getAuthCode', 'other', 'runtime.permission.requestAuthCode', { corpId: 'other', url: 'ORIGIN/app/entry.html?a=1' }, { code: 'simulated-code' }],
     ['runtime.getAppVersion', {}, '', null, { version: '8.1.5' }],
+    ['auth.getAuthCode', { corpId: 'c', clientId: 'app' }, 'runtime.permission.requestAuthCodeV2', { corpId: 'c', clientId: 'app' }, { code: 'simulated-code' }],
+    ['page.close', { resultData: { id: 1 } }, 'biz.navigation.quit', { message: '{"id":1}' }, {}],
     ['runtime.clearCache', {}, 'biz.util.clearWebStoreCache', null, cancelled, { choice_clear: false }],
   ]);
 

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import * as sdk from '@wecom/jssdk';
+import { WECHAT_CLIENTS } from '../../../examples/hosts/wechat.js';
 import { openClient } from '../../support/vendor-page.js';
 import { failureSuite, handshakeSuite } from '../../support/vendor-suite.js';
 
@@ -77,9 +78,45 @@ describe('WeChat', () => {
     const found = await run(() => {
       const before = quick.canIUse('util.share');
       self.__wxjs_environment = 'miniprogram';
-      return [before, quick.canIUse('util.share')];
+      const marks = [quick.os.miniProgram];
+      host.attach();
+      return [before, quick.canIUse('util.share'), ...marks, quick.os.miniProgram, start().os.miniProgram];
     });
-    expect(found).to.eql([true, false]);
+    expect(found).to.eql([true, false, undefined, true, true]);
+  });
+
+  it('gives no dummy version on desktop', async () => {
+    const run = await open({ client: 'desktop' });
+    const mac = 'Mozilla/5.0 (Macintosh) MicroMessenger/6.8.0(0x16080000) MacWechat/3.8.10(0x13080a10)';
+    const found = await run(
+      async (agents) => {
+        const found = [];
+        for (const value of agents) {
+          Object.defineProperty(navigator, 'userAgent', { value });
+          const { kind, version } = await outcome(start().runtime.getAppVersion());
+          found.push(kind ?? version);
+        }
+        return found;
+      },
+      [WECHAT_CLIENTS.desktop.userAgent, mac, WECHAT_CLIENTS.wecomDesktop.userAgent],
+    );
+    expect(found).to.eql(['unsupported', 'unsupported', '4.1.20']);
+  });
+
+  it('sends open tags from the options, from a later config and from the server', async () => {
+    const run = await open();
+    const found = await run(async () => {
+      await start({ openTagList: ['wx-open-launch-weapp'] }).ready();
+      await quick.config({ openTagList: ['wx-open-launch-weapp'] });
+      await quick.config({ openTagList: ['wx-open-audio'] });
+      await start({ sign: async (url) => ({ ...(await host.sign(url)), openTagList: ['wx-open-subscribe'] }) }).ready();
+      const { message } = await outcome(quick.config({ openTagList: 'wx-open-audio' }));
+      return [message, host.calls('preVerifyJSAPI').map((call) => call.verifyOpenTagList)];
+    });
+    expect(found).to.eql([
+      'config: invalid params: openTagList must be an array of names',
+      [['wx-open-launch-weapp'], ['wx-open-launch-weapp', 'wx-open-audio'], ['wx-open-subscribe']],
+    ]);
   });
 
   describe("a team's own method", () => {
@@ -163,6 +200,19 @@ describe('WeCom', () => {
         [agentId, config],
       );
       expect(found).to.eql([[run.entry, `${run.origin}/app/next`, `${run.origin}/app/next`], 3, 'Ann']);
+    });
+  }
+
+  for (const agentId of [undefined, 1001]) {
+    it(`signs the new URL when the app calls the SDK itself, as ${agentId ? 'an app' : 'the corp'}`, async () => {
+      const run = await open({ client: 'wecom' });
+      const found = await run(async (agentId) => {
+        await start({ agentId }).ready();
+        history.pushState(null, '', '/app/next');
+        const { latitude } = await (await importSdk()).getLocation();
+        return [latitude, [...signed], await quick.util.scan()];
+      }, agentId);
+      expect(found).to.eql(['39.915119', [run.entry, `${run.origin}/app/next`], { resultData: '6901234567892' }]);
     });
   }
 

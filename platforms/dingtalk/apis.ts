@@ -1,0 +1,35 @@
+import type { InputOf, SdkApi, UntypedApi } from '../vendor/sdk-types.js';
+import { definitionsOf } from './definitions.js';
+
+/* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */
+/** @ts-ignore The SDK is an optional peer dependency. */
+type Sdk = typeof import('dingtalk-jsapi/api/apiObj.js').apiObj;
+
+type Name = unknown extends Sdk
+  ? string
+  : { [K in keyof Sdk]: Sdk[K] extends CallableFunction ? K : never }[keyof Sdk] & string;
+
+type IsListener<N> = N extends `on${Capitalize<string>}` | 'watchShake' | 'startLocating' ? true : false;
+
+/** The SDK declares many parameters as required that the vendor's docs call optional, so here none is required. */
+type Definition<N> = unknown extends Sdk
+  ? UntypedApi<N, 'dd', IsListener<N>>
+  : Sdk[N & keyof Sdk] extends (params: infer Given) => infer Returned
+    ? SdkApi<N, 'dd', Partial<InputOf<Given>>, ResultOf<Awaited<Returned>>, IsListener<N>>
+    : never;
+
+type ResultOf<Declared> = [Declared] extends [void] ? unknown : Declared;
+
+/**
+ * Definitions for any of the SDK's methods, by the names in DingTalk's current docs. They are typed by the SDK, and
+ * the signature covers them. The first call loads the whole SDK.
+ *
+ * @example
+ * const quick = createQuick({ platforms: [dingtalk({ sign })] }).extendModule('org', dingtalkApis('complexChoose'));
+ * const { users } = await quick.org.complexChoose({ multiple: true });
+ */
+export function dingtalkApis<const Names extends readonly Name[]>(
+  ...names: Names
+): { [K in keyof Names]: Definition<Names[K]> } {
+  return definitionsOf(names, () => import('dingtalk-jsapi')) as never;
+}

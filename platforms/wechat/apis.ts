@@ -1,0 +1,76 @@
+import type { ApiDefinition, Params } from '../../src/core/index.js';
+import type { InputOf, SdkApi, UntypedApi } from '../vendor/sdk-types.js';
+import { isMiniProgram } from './client.js';
+
+/* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */
+/** @ts-ignore The SDK is an optional peer dependency. */
+type Sdk = typeof import('@wecom/jssdk');
+
+/** What a web view can ask of its mini-program. The SDK declares none of it. */
+interface MiniProgram {
+  'miniProgram.navigateTo': { url: string };
+  'miniProgram.redirectTo': { url: string };
+  'miniProgram.switchTab': { url: string };
+  'miniProgram.reLaunch': { url: string };
+  'miniProgram.navigateBack': { delta?: number };
+  'miniProgram.postMessage': { data: unknown };
+}
+
+type IsListener<N> = N extends `on${Capitalize<string>}` ? true : false;
+
+/** The SDK's functions that call the client, which leaves out its set-up and its frames. */
+type IsMethod<N, F> = N extends 'on' | `ensure${string}`
+  ? false
+  : F extends (first: never) => infer Returned
+    ? [Returned, IsListener<N>] extends [Promise<unknown>, boolean] | [unknown, true]
+      ? N extends 'invoke'
+        ? false
+        : true
+      : false
+    : false;
+
+type Name = unknown extends Sdk
+  ? string
+  : keyof MiniProgram | { [K in keyof Sdk]: IsMethod<K, Sdk[K]> extends true ? K : never }[keyof Sdk];
+
+type Declared<N, F> = F extends (params: infer Given) => infer Returned
+  ? NonNullable<Given> extends (event: infer Event) => unknown
+    ? SdkApi<N, 'wx', Record<never, never>, Event, true>
+    : SdkApi<
+        N,
+        'wx',
+        InputOf<NonNullable<Given>>,
+        IsListener<N> extends true ? Params : Awaited<Returned>,
+        IsListener<N>
+      >
+  : never;
+
+type Definition<N> = N extends keyof MiniProgram
+  ? SdkApi<N, 'wx', MiniProgram[N], Params>
+  : unknown extends Sdk
+    ? UntypedApi<N, 'wx', IsListener<N>>
+    : Declared<N, Sdk[N & keyof Sdk]>;
+
+const definitionOf = (namespace: string): ApiDefinition => ({
+  namespace,
+  os: ['wx'],
+  isLongCb: /^on[A-Z]/.test(namespace),
+  ...(/^miniProgram\./.test(namespace) && {
+    available: () => typeof document === 'object' && isMiniProgram(navigator.userAgent),
+    whyUnavailable: () => 'only in a mini-program',
+  }),
+});
+
+/**
+ * Definitions for any of the SDK's methods, and for `miniProgram.navigateTo` and its like. They are typed by the SDK,
+ * and the signature covers them. A name such as `onMenuShareAppMessage` gives a listener.
+ *
+ * @example
+ * const quick = createQuick({ platforms: [wechat({ appId, sign })] }).extendModule('pay', wechatApis('chooseWXPay'));
+ * await quick.pay.chooseWXPay(order);
+ */
+export function wechatApis<const Names extends readonly Name[]>(
+  ...names: Names
+): { [K in keyof Names]: Definition<Names[K]> } {
+  return names.map(definitionOf) as never;
+}

@@ -1,0 +1,89 @@
+// A chooser gives local ids. Only the client can read what is behind one.
+import { QuickError, type Call } from '../../src/core/index.js';
+import { raise } from '../vendor/faults.js';
+import { chosen, isText, lacking } from '../vendor/replies.js';
+import type { Fields } from '../vendor/settings.js';
+import { parse } from './replies.js';
+import type { WeChat } from './sdk.js';
+
+export const READ_IMAGE = 'getLocalImgData';
+export const READ_FILE = 'getLocalFileData';
+
+/** How each format begins in base64. Android names no type, and iOS may name a wrong one. */
+const FORMATS = { iVBOR: 'png', R0lGO: 'gif', UklGR: 'webp' } as Record<string, string>;
+
+const formatOf = (base64: string): string => FORMATS[base64.slice(0, 5)] ?? 'jpeg';
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  let text;
+  try {
+    text = atob(base64);
+  } catch (error) {
+    raise('host', 'the client gave a file that is not base64', error);
+  }
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+export class LocalFiles {
+  /** The names of the files that came from a chat, by id. Any other id is an image's. */
+  private readonly names = new Map<unknown, string>();
+  private lastRead: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly host: WeChat) {}
+
+  /** The ids in a reply of `chooseMessageFile`. */
+  idsIn(reply: Fields): [string, ...string[]] {
+    const files = parse(reply.tempFiles);
+    const ids = chosen(Array.isArray(files) && files.map((file?: Fields) => file?.localId), reply);
+    for (const { localId, name } of files as Fields[]) this.names.set(localId, isText(name) ? name : 'file');
+    return ids;
+  }
+
+  /** Android shows a local id in an `<img>`. Elsewhere the image has to be read, and if that fails the choice stands. */
+  async previewsOf(ids: string[], call: Call): Promise<{ previews?: string[] }> {
+    if (this.host.client.isAndroid) return { previews: [...ids] };
+    const previews = [];
+    try {
+      for (const id of ids) {
+        const base64 = await this.read(READ_IMAGE, id, call);
+        previews.push(`data:image/${formatOf(base64)};base64,${base64}`);
+      }
+    } catch {
+      return {};
+    }
+    return { previews };
+  }
+
+  async fileOf(id: string, call: Call): Promise<File> {
+    const name = this.names.get(id);
+    const method = name ? READ_FILE : READ_IMAGE;
+    const base64 = await this.read(method, id, call).catch((error: unknown) => {
+      if (!(error instanceof QuickError && error.kind === 'unsupported')) throw error;
+      const reason = `this ${this.host.client.name} client has no ${method}, so a page cannot read the chosen file`;
+      return raise('unsupported', reason, error.cause);
+    });
+    if (name) return new File([decode(base64)], name);
+    const format = formatOf(base64);
+    return new File([decode(base64)], `image.${format.replace('jpeg', 'jpg')}`, { type: `image/${format}` });
+  }
+
+  /** One at a time, as WeChat's older SDK reads them. */
+  private read(method: string, localId: string, call: Call): Promise<string> {
+    const { request, within, client } = this.host;
+    const reading = this.lastRead.then(async () => {
+      const reply = await request(call, method, (sdk) =>
+        within(`${client.name} did not answer ${method}`, sdk.invoke(method, { localId })),
+      );
+      // iOS gives a data URL, and Android bare base64 in lines.
+      const { localData } = reply;
+      return typeof localData === 'string' ? localData.replace(/^data:[^,]*,|\s/g, '') : lacking('localData', reply);
+    });
+    this.lastRead = reading.then(
+      () => {},
+      () => {},
+    );
+    return reading;
+  }
+}

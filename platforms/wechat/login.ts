@@ -1,0 +1,87 @@
+// WeChat has no call for a login code. The page goes to the vendor's consent page, and comes back with the code.
+import type { Call } from '../../src/core/index.js';
+import { raise } from '../vendor/faults.js';
+import { entryUrl, pageUrl } from '../vendor/urls.js';
+import type { WeChat } from './sdk.js';
+
+const CONSENT_PAGE = 'https://open.weixin.qq.com/connect/oauth2/authorize';
+const SCOPES = ['snsapi_base', 'snsapi_userinfo', 'snsapi_privateinfo'];
+const STATE_KEY = 'quick-dispatch.oauth-state';
+
+/** The vendor adds its parameters last, so earlier ones of the same name are the page's own. */
+const lastIn = (url: string, name: string): string | undefined => new URL(url).searchParams.getAll(name).pop();
+
+/** Takes parameters out of the address. `URLSearchParams` would spell the others anew, and change the signed URL. */
+function strip(names: string[]): void {
+  const pairs = location.search.slice(1).split('&');
+  for (const name of names) {
+    const index = pairs.map((pair) => pair.split('=')[0]).lastIndexOf(name);
+    if (index >= 0) pairs.splice(index, 1);
+  }
+  const query = pairs.join('&');
+  history.replaceState(history.state, '', location.origin + location.pathname + (query && `?${query}`) + location.hash);
+}
+
+function withStorage<T>(use: (storage: Storage) => T): T {
+  try {
+    return use(sessionStorage);
+  } catch (error) {
+    return raise('unsupported', 'a login needs sessionStorage, which this page cannot use', error);
+  }
+}
+
+/** The code that the page came back with, or `undefined` if it has not been away. */
+function takeCode(): string | undefined {
+  const expected = withStorage((storage) => storage.getItem(STATE_KEY));
+  // A router may have dropped the query by now.
+  const url = [location.href, entryUrl()].find((candidate) => lastIn(candidate, 'state') === expected);
+  if (!url) {
+    if (!lastIn(location.href, 'code') || lastIn(location.href, 'state') === undefined) return undefined;
+    strip(['code', 'state']);
+    // Leaving at once could go round for ever in a web view that loses its storage on the way.
+    raise('denied', 'the state in the address is not of a login that began in this tab; call again to log in');
+  }
+  withStorage((storage) => storage.removeItem(STATE_KEY));
+  const code = lastIn(url, 'code');
+  if (url === location.href) strip(['code', 'state']);
+  return code && code !== 'authdeny' ? code : raise('cancelled', 'the user did not consent');
+}
+
+async function leave({ settings, link, client, within }: WeChat, call: Call): Promise<never> {
+  const { scope = SCOPES[0]! } = settings.oauth!;
+  if (!SCOPES.includes(scope)) raise('invalid-params', `oauth.scope must be one of ${SCOPES.join(', ')}`);
+  const known = settings.appId ? settings : link.signer.granted?.signature;
+  const { appId, agentId } = known ?? (settings.sign ? await link.signer.ask(pageUrl()) : settings);
+  if (!appId) raise('invalid-params', 'appId is required, or a sign(url)');
+  if (call.signal.aborted) throw call.signal.reason;
+
+  const random = crypto.getRandomValues(new Uint8Array(16));
+  const state = Array.from(random, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  withStorage((storage) => storage.setItem(STATE_KEY, state));
+  // The vendor accepts the parameters in this order only.
+  const query = new URLSearchParams({
+    appid: String(appId),
+    redirect_uri: location.href,
+    response_type: 'code',
+    scope,
+    state,
+  });
+  if (client.isWeCom && agentId) query.append('agentid', String(agentId));
+  // Not `assign`: going back would come to this page, which would leave again.
+  location.replace(`${CONSENT_PAGE}?${query}#wechat_redirect`);
+  return within('the consent page did not open', new Promise<never>(() => {}));
+}
+
+export function login(host: WeChat): (call: Call) => Promise<{ code: string }> {
+  let isGiving = false;
+  return async (call) => {
+    // If the second of two calls made together left again, the page would do so on every return.
+    if (isGiving) raise('denied', 'the code works once, and another call has just been given it');
+    const code = takeCode();
+    if (code === undefined) return leave(host, call);
+    isGiving = true;
+    await Promise.resolve();
+    isGiving = false;
+    return { code };
+  };
+}
