@@ -32,15 +32,17 @@ export function snapshot<T>(data: T, structured: boolean | undefined): T {
 
   function build(value: object): unknown {
     const tag = tagOf(value);
-    if (tag === 'Array') return Array.prototype.map.call(value, copyOf);
     if (tag === 'Set') return new Set(Array.from(value as Set<unknown>, copyOf));
     if (tag === 'Map') return new Map(Array.from(value as Map<unknown, unknown>, ([k, v]) => [copyOf(k), copyOf(v)]));
-    if (tag !== 'Object') return value;
-    const copy: Record<string, unknown> = {};
-    for (const [key, child] of Object.entries(value)) {
+    if (tag !== 'Object' && tag !== 'Array') return value;
+    const source = value as Record<string, unknown>;
+    // By its keys, an array keeps its holes and its named members, as it does in `postMessage`.
+    const copy = (tag === 'Array' ? new Array(source.length as number) : {}) as Record<string, unknown>;
+    for (const key of Object.keys(source)) {
+      const child = copyOf(source[key]);
       // Assigning to this key would set the prototype.
-      if (key === '__proto__') Object.defineProperty(copy, key, { value: copyOf(child), enumerable: true });
-      else copy[key] = copyOf(child);
+      if (key === '__proto__') Object.defineProperty(copy, key, { value: child, enumerable: true });
+      else copy[key] = child;
     }
     return copy;
   }

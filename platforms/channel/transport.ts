@@ -10,7 +10,7 @@ export interface Transport {
    * Passes on what the other side sends, and returns a function that stops doing so.
    *
    * @param gone To be called when the other side is known to have closed, or never to have been there.
-   * @param back To be called when another has taken its place, or it has come after all. The link starts anew.
+   * @param back To be called when another has taken its place, or a host has come after all. The link starts anew.
    */
   listen(receive: (message: unknown) => void, gone: () => void, back?: () => void): () => void;
 }

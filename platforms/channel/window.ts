@@ -119,14 +119,18 @@ function connect(current: () => OtherWindow | null, origin: string, frame: Frame
         frame?.removeEventListener('load', wake);
       }
 
-      function wake(): void {
-        frame?.removeEventListener('load', wake);
+      function watch(): void {
         poll = setInterval(review, CLOSED_POLL_MS);
         page.addEventListener('message', onMessage);
+      }
+
+      function wake(): void {
+        rest();
+        watch();
         review();
       }
 
-      wake();
+      watch();
       return rest;
     },
   };

@@ -3,12 +3,13 @@ import { bundle, serve } from '../../support/browser.js';
 let library;
 
 /** A script that makes the library's exports global, with `host` and `guest` to set either side up. */
-function librarySource() {
+export function librarySource() {
   return (library ??= bundle(`
     import * as core from './src/index.js';
     import * as catalog from './src/catalog/index.js';
     import * as platform from './platforms/channel/index.js';
-    Object.assign(self, core, catalog, platform);
+    import { h5 } from './platforms/h5/index.js';
+    Object.assign(self, core, catalog, platform, { h5 });
     const logging = { level: 'silent' };
 
     // A host keeps the \`this\` of each wait and watch in \`runs\`, and what it echoed in \`echoed\`.

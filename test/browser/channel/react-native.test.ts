@@ -1,15 +1,24 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import sinon from 'sinon';
 import { reactNativeHostTransport } from '../../../platforms/channel/index.js';
 import { cleanUp, echo, held, makeHost } from '../../platforms/channel/link.js';
 import { newPage } from '../../support/browser.js';
 import { AWKWARD_TEXT } from '../../support/scenarios.js';
-import { site, until } from './pages.js';
+import { addFrame, librarySource, site, until } from './pages.js';
 
 /* global quick */
 
+/** Android gives every frame the bridge, and names the sender by its origin, which for a file: page is "null". */
+const BRIDGE = `self.ReactNativeWebView ??= {};
+  ReactNativeWebView.postMessage = (text) => toApp(text, location.protocol === 'file:' ? 'null' : origin); 0`;
+
 /** The host runs in Node, and the guest in Chromium. Only strings pass, as through react-native-webview. */
-async function webView({ deliver = (script) => script } = {}) {
-  const { origin } = await site({ '/': 'guest(reactNativeGuestTransport())' });
+async function webView({ deliver = (script) => script, before = BRIDGE, options = '', url = undefined } = {}) {
+  const origin = url ? 'file://' : (await site({ '/': `guest(reactNativeGuestTransport(${options}))` })).origin;
   const page = await newPage();
   const scripts = [];
   const injectJavaScript = (script) => {
@@ -19,11 +28,11 @@ async function webView({ deliver = (script) => script } = {}) {
   };
   const transport = reactNativeHostTransport({ current: { injectJavaScript } }, { origin });
   await page.exposeFunction('toApp', (data, url) => transport.onMessage({ nativeEvent: { data, url } }));
-  await page.addInitScript('self.ReactNativeWebView = { postMessage: (text) => toApp(text, location.href) }');
+  await page.addInitScript(before);
   const watch = held({ isLongCb: true });
   const host = makeHost(transport, { echo, watch });
-  await page.goto(origin);
-  await page.evaluate(() => quick.ready());
+  await page.goto(url ?? origin);
+  if (before === BRIDGE) await page.evaluate(() => quick.ready());
   return { page, transport, scripts, host, runs: watch.runs, origin };
 }
 
@@ -77,6 +86,71 @@ describe('channel: the React Native pair, at the level of its strings', () => {
     await page.evaluate(`${scripts.at(-1)}; postMessage('last')`);
     await until(page, 'heard.length');
     expect(await page.evaluate('heard')).to.eql(['last']);
+  });
+
+  it('keeps the link of the page when a frame has a guest too', async () => {
+    const { page, runs, origin } = await webView();
+    await page.evaluate(() => quick.t.watch());
+    const frame = await addFrame(page, 'inner', origin);
+    expect(await frame.evaluate(() => quick.t.where())).to.equal('h5');
+    expect([await page.evaluate(() => quick.t.echo(1)), runs[0].call.signal.aborted]).to.eql([1, false]);
+  });
+
+  it('links up when the bridge comes late', async () => {
+    const { page } = await webView({ before: '' });
+    expect(await page.evaluate(() => quick.t.where())).to.equal('h5');
+    await page.evaluate(BRIDGE);
+    await until(page, 'quick.os.channel');
+    expect(await page.evaluate(() => quick.t.echo(1))).to.equal(1);
+  });
+
+  for (const [name, setUp] of Object.entries({
+    'is incomplete': { before: 'self.ReactNativeWebView = { injectedObjectJson() {} }' },
+    'detect expects': { before: '', options: '{ detect: (userAgent) => /Chrome/.test(userAgent) }' },
+  })) {
+    it(`holds early calls for a bridge that ${name}`, async () => {
+      const { page } = await webView(setUp);
+      await page.evaluate('self.early = quick.t.echo(1); 0');
+      await page.evaluate(BRIDGE);
+      expect([await page.evaluate('early'), page.errors]).to.eql([1, []]);
+    });
+  }
+
+  it('serves a bundled page whose origin is "null", and no other page of that origin', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'quick-bundled-'));
+    try {
+      writeFileSync(join(folder, 'library.js'), await librarySource());
+      const html = '<body><script src="library.js"></script><script>guest(reactNativeGuestTransport())</script>';
+      writeFileSync(join(folder, 'index.html'), html);
+      const { page, host, runs, scripts } = await webView({ url: pathToFileURL(join(folder, 'index.html')).href });
+      await page.reload();
+      await page.evaluate(() => quick.t.watch());
+      const link = /link\W+(\w+)/.exec(scripts.at(-1))[1];
+      const pose = async (link) => {
+        for (const key of [undefined, 'guess']) {
+          await self.toApp(JSON.stringify({ quick: 'call', link, id: 99, api: 't.echo', args: [], key }), 'null');
+          await self.toApp(JSON.stringify({ quick: 'hello', link: 'new', version: 1, key }), 'null');
+        }
+      };
+      await (await addFrame(page, 'inner', 'data:text/html,')).evaluate(pose, link);
+      expect([await page.evaluate(() => quick.t.echo(1)), runs[0].call.signal.aborted]).to.eql([1, false]);
+
+      await page.goto('data:text/html,<script>heard = []; onmessage = ({ data }) => heard.push(data)</script>');
+      await page.evaluate(pose, link);
+      expect(await page.evaluate(`${scripts.at(-1)}; heard`)).to.eql([]);
+      expect(host.events.filter(({ type }) => type === 'start').map(({ api }) => api)).to.eql(['t.watch', 't.echo']);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
+
+  it('says once why it ignores a guest', () => {
+    const warn = sinon.stub(console, 'warn');
+    const { onMessage } = reactNativeHostTransport({ current: null }, { origin: 'https://app.example.com' });
+    const hello = '{"quick":"hello","link":"a","version":1}';
+    for (const data of ["the app's own", hello, hello]) onMessage({ nativeEvent: { data, url: 'null' } });
+    expect(warn.args).to.have.length(1);
+    expect(warn.args[0][0]).to.contain('ignores a guest of no origin. A bundled page needs the origin "file://"');
   });
 
   it('is h5 from the start in a plain browser', async () => {

@@ -73,11 +73,14 @@ describe('channel: reactive state', () => {
     });
   }
 
-  it('keeps shared objects, holes and a key named __proto__', async () => {
+  it("keeps shared objects, an array's holes and names, and a key named __proto__", async () => {
     const shared = JSON.parse('{"__proto__":{"a":1}}');
-    const { t } = await linked({ give: () => [shared, shared, new Array(2)] }, { structured: true });
+    const { t } = await linked(
+      { give: () => [shared, shared, Object.assign(new Array(2), { total: 9 })] },
+      { structured: true },
+    );
     const [first, second, holes] = await t.give();
     expect([first === second, Object.keys(first), first.a]).to.eql([true, ['__proto__'], undefined]);
-    expect([holes.length, Object.keys(holes)]).to.eql([2, []]);
+    expect([holes.length, Object.keys(holes)]).to.eql([2, ['total']]);
   });
 });
