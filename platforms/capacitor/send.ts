@@ -4,14 +4,14 @@ import { findMethod, findRuntime, type Target } from './native.js';
 
 /** A copy that both systems can carry. The runtime only logs what it cannot send, and leaves the call pending. */
 function asJson(options: unknown, call: Call): object {
-  let cause: unknown;
   try {
-    const json = JSON.stringify(options);
-    if (json[0] === '{') return JSON.parse(json) as object;
-  } catch (error) {
-    cause = error;
+    const json: string | undefined = JSON.stringify(options);
+    if (json?.[0] === '{') return JSON.parse(json) as object;
+  } catch (cause) {
+    const reason = cause instanceof RangeError ? 'they nest too deep' : (cause as Error).message;
+    throw new QuickError('invalid-params', `JSON cannot carry them: ${reason}`, call, { cause });
   }
-  throw new QuickError('invalid-params', 'a plugin takes one object that JSON can carry', call, { cause });
+  throw new QuickError('invalid-params', 'a plugin takes one object of options', call);
 }
 
 /** Calls a method that answers once, or never. */
