@@ -7,8 +7,8 @@ import { page, util } from './page.js';
 import { asIs, type Row } from './rows.js';
 import { ui } from './ui.js';
 
-/** What only one of the stock containers has. On the other, it goes to the fallback. */
-const LACKS = { android: /^ui\.showDebugDialog/, ios: /^util\.|^ui\.(prompt|popWindow|pickMonth)/ };
+/** What only one of the stock containers can do. On the other, it goes to the fallback. */
+const LACKS = { android: /^ui\.showDebugDialog/, ios: /^util\.|^ui\.(prompt|popWindow|pickMonth)|^page\.replace/ };
 
 /** Joins the rows to the bridge of one instance. */
 export function implementations(quick: Quick, bridge: Bridge): Implementations {

@@ -1,6 +1,7 @@
 import { QuickError, type Params, type Quick, type RunContext } from '../../src/core/index.js';
+import { realWindow } from '../real-window.js';
 import { createInbox, type Handlers } from './inbox.js';
-import { slotOf } from './slots.js';
+import { OPENING_MS, slotOf, stacks } from './slots.js';
 import { findSystem, nextId, openLine, post, type Line, type System } from './transport.js';
 import { encodeRequest, failureOf, type Reply } from './wire.js';
 
@@ -14,6 +15,10 @@ export interface Plan {
   shape?(result: unknown, reply: Reply): unknown;
   /** Takes a listener's firings. */
   emit?(value: unknown): void;
+  /** The data and the result pass as they are: a `null` stays, and JSON drops what it cannot carry. */
+  raw?: boolean;
+  /** Sees each failure that the container replies with. If it returns true, a listener goes on. */
+  outlasts?(error: QuickError, reply: Reply): boolean | undefined;
 }
 
 export interface Bridge {
@@ -29,13 +34,14 @@ export interface Bridge {
 export function createBridge(quick: Quick, report: (error: unknown) => void, handlers?: Handlers): Bridge {
   /** By id, what takes the replies. */
   const pending = new Map<unknown, (reply: Reply) => void>();
-  /** By slot, what ends the request that holds it. */
-  const slots = new Map<unknown, () => void>();
   /** By API, the id of its last silent request, whose failure would come when the call is over. */
   const silentIds = new Map<string, string>();
   const held = new Set<() => void>();
   let awaited: Promise<unknown> | undefined;
   let line: Line | undefined;
+  /** When the user last touched the page or its bar, which no native screen can have covered then. */
+  let touchedAt = 0;
+  const noteTouch = (): number => (touchedAt = Date.now());
 
   function takeReply(id: string | undefined, reply: Reply): void {
     pending.get(id)?.(reply);
@@ -63,25 +69,21 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
       if (!host) throw new QuickError('unsupported', 'this page has no container', call);
 
       const port = nextId(listen());
+      const holders = (line!.holders ??= new Set());
       const id = String(port);
       const method = plan.as ?? namespace;
       const api = `${moduleName}.${method}`;
-      const request = encodeRequest(
-        host,
-        moduleName,
-        method,
-        id,
-        isLongCb && isEvent ? { ...params, port } : params,
-        call,
-      );
+      const data = isLongCb && isEvent ? { ...params, port } : params;
+      const request = encodeRequest(host, moduleName, method, id, data, call, plan.raw);
       const slot = slotOf(api, params);
       // quickhybrid's hook for changing a reply.
       const { dataFilter } = params;
+      let sentAt: number;
 
       function free(): void {
         held.delete(start);
         pending.delete(id);
-        if (slots.get(slot) === end) slots.delete(slot);
+        holders.delete(giveWay);
       }
 
       /** With no error, a later request has taken the slot. */
@@ -91,12 +93,22 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
         else reject(error ?? new QuickError('cancelled', 'a later call took its place', call));
       }
 
+      function giveWay(taken: string): void {
+        if (taken === slot && (!stacks(api, host!) || touchedAt > sentAt + OPENING_MS)) end();
+      }
+
       function answer(reply: Reply): void {
         if (!isLongCb) free();
+        else if (slot) noteTouch();
         call.meta.reply = reply;
         try {
-          if (reply.code === 0) throw failureOf(reply, call);
-          const result: unknown = (typeof dataFilter === 'function' ? dataFilter(reply) : reply).result ?? {};
+          if (reply.code === 0) {
+            const error = failureOf(reply, call);
+            if (plan.outlasts?.(error, reply)) return;
+            throw error;
+          }
+          let { result } = (typeof dataFilter === 'function' ? dataFilter(reply) : reply) as Reply;
+          if (!plan.raw) result ??= {};
           (isLongCb ? (plan.emit ?? context.emit) : resolve)(plan.shape ? plan.shape(result, reply) : result);
         } catch (error) {
           end(error);
@@ -104,13 +116,15 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
       }
 
       function start(): void {
-        const endEarlier = slots.get(slot);
+        const earlier = slot ? [...holders] : [];
         held.delete(start);
+        sentAt = Date.now();
         if (plan.silent) {
           silentIds.set(call.api, id);
         } else {
           pending.set(id, answer);
-          if (slot) slots.set(slot, end);
+          if (slot) holders.add(giveWay);
+          realWindow<Partial<Window>>().addEventListener?.('pointerdown', noteTouch, true);
         }
         try {
           post(host!, request);
@@ -119,7 +133,7 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
         } catch (cause) {
           end(new QuickError('host', String(cause), call, { cause }));
         }
-        endEarlier?.();
+        for (const holder of earlier) holder(slot!);
       }
 
       signal.addEventListener('abort', () => {
@@ -140,6 +154,11 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
     });
   }
 
+  function close(): void {
+    line?.receivers.delete(receive);
+    realWindow<Partial<Window>>().removeEventListener?.('pointerdown', noteTouch, true);
+  }
+
   if (quick.os.quick || handlers) listen();
-  return { system, send, holdCalls, close: () => line?.receivers.delete(receive) };
+  return { system, send, holdCalls, close };
 }

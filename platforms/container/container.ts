@@ -1,7 +1,7 @@
 import { implement, type CatalogApis } from '../../src/catalog/index.js';
-import type { Platform } from '../../src/core/index.js';
+import type { Platform, Quick } from '../../src/core/index.js';
 import { implementations } from './apis.js';
-import { createBridge } from './bridge.js';
+import { createBridge, type Bridge } from './bridge.js';
 import { shakeHands } from './handshake.js';
 import type { Handlers } from './inbox.js';
 
@@ -22,20 +22,20 @@ export interface ContainerOptions {
  * const { deviceId } = await quick.device.getDeviceId();
  */
 export function container({ handlers }: ContainerOptions = {}): Platform<CatalogApis> {
-  return {
-    install(quick, { report }) {
-      const bridge = createBridge(quick, report, handlers);
-      quick.registerEnvironment({
-        name: 'quick',
-        supports: () => !!bridge.system(),
-        answers: 'return',
-        runCode(params) {
-          return bridge.send(this, params);
-        },
-        config: (params) => bridge.holdCalls(shakeHands(quick, params, report)),
-        dispose: bridge.close,
-      });
-      implement(quick, 'quick', implementations(quick, bridge));
+  return { install: (quick, { report }) => connect(quick, createBridge(quick, report, handlers), report) };
+}
+
+/** Makes a bridge the environment `quick` of an instance. */
+export function connect(quick: Quick, bridge: Bridge, report: (error: unknown) => void): void {
+  quick.registerEnvironment({
+    name: 'quick',
+    supports: () => !!bridge.system(),
+    answers: 'return',
+    runCode(params) {
+      return bridge.send(this, params);
     },
-  };
+    config: (params) => bridge.holdCalls(shakeHands(quick, params, report)),
+    dispose: bridge.close,
+  });
+  implement(quick, 'quick', implementations(quick, bridge));
 }

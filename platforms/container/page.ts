@@ -40,14 +40,18 @@ export const page: Rows<'page'> = {
       : { pageUrl: url };
     return send({ ...changes, data: undefined }, { shape: pageResult });
   },
+  // Android keeps a history of its own, from which location.replace takes nothing. So this screen makes way for a new one.
+  replace: (send, _ios, { pageUrl, data }) =>
+    send({ pageUrl: withQuery(resolveUrl(pageUrl), data), data: undefined }, { as: 'open', silent: true }).then(() =>
+      send({}, { as: 'close', silent: true }),
+    ),
   openLocal: (send, ios, { isOpenExist, data }) =>
     send(ios ? { data: iosExtras(data) } : {}, { shape: pageResult, silent: ios && !!isOpenExist }),
-  // Android percent-decodes what it hands to the opener, and JSON can spell a % in a way that outlasts that.
-  close: (send, _ios, { resultData = '' }, { call }) =>
-    send(
-      { resultData: typeof resultData === 'string' ? resultData : toJson(resultData, true, call) },
-      { silent: true },
-    ),
+  // Android's reply to the opener is percent-decoded once. So JSON spells a % in another way, and text escapes its escapes.
+  close(send, ios, { resultData = '' }, { call }) {
+    const text = typeof resultData === 'string' ? resultData : toJson(resultData, true, call);
+    return send({ resultData: ios ? text : text.replace(/%(?=[\da-f]{2})/gi, '%25') }, { silent: true });
+  },
   // Android's answer races the unload.
   reload: silent,
 };

@@ -1,5 +1,6 @@
 // The two ways to a container, and the one way back.
 import type { OsFlags } from '../../src/core/index.js';
+import { realWindow } from '../real-window.js';
 
 export type System = 'android' | 'ios';
 
@@ -9,6 +10,8 @@ type Receiver = (message: unknown) => void;
 export interface Line {
   readonly receivers: Set<Receiver>;
   lastId: number;
+  /** The requests that hold a slot. Each is told of the slot of every later request. */
+  holders?: Set<(slot: string) => void>;
 }
 
 const LINE = /* @__PURE__ */ Symbol.for('quick-dispatch.line');
@@ -23,7 +26,7 @@ interface Page {
   JSBridge?: { _handleMessageFromNative?: Receiver; [LINE]?: Line };
 }
 
-const page = (): Page => globalThis as Page;
+const page = realWindow<Page>;
 
 const iosHandler = (): { postMessage(text: string): void } | undefined =>
   page().webkit?.messageHandlers?.WKWebViewJavascriptBridge;

@@ -6,13 +6,19 @@ const fail = (msg: string): Reply => ({ code: 0, msg, result: {} });
 const badParams = (): Reply => fail('请求参数错误');
 const chosen = (resultData: unknown): Reply => ok({ resultCode: -1, resultData });
 
-/** Decodes what is an escape, and leaves any other `%` standing. */
+/** The escapes of one character: a first byte, and as many further bytes as UTF-8 allows after it. */
+const CHARACTER =
+  /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](%[89ab][\da-f]){1,2}|%f[0-7](%[89ab][\da-f]){1,3}|%[\da-f]{2}/gi;
+
+/** Decodes what is an escape, and leaves any other `%` standing. It needs no `TextDecoder`, which jsdom lacks. */
 const percentDecode = (text: string): string =>
-  text.replace(/(%[\da-f]{2})+/gi, (run) =>
-    new TextDecoder('utf-8', { ignoreBOM: true }).decode(
-      Uint8Array.from(run.slice(1).split('%'), (hex) => parseInt(hex, 16)),
-    ),
-  );
+  text.replace(CHARACTER, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return '\ufffd';
+    }
+  });
 
 /** The last button is 1, even when it is the only one. With none, the dialog can only be dismissed. */
 const pressLast = (labels: unknown, more?: object): Reply | undefined =>

@@ -22,8 +22,10 @@ export function simulateContainer(options: SimulatorOptions): SimulatedContainer
   }
   const system = os === 'ios' ? ios() : android();
   const messages = new Subject<WireMessage>();
-  /** The newest request of each slot, which is all that is kept. */
+  /** The newest request of each slot. */
   const newest = new Map<string, Request>();
+  /** Stock dialogs and screens that are still open, oldest first. Each has a callback of its own. */
+  const open = new Set<Request>();
   /** The demo module `pay` is there only once `config` has listed it. */
   const modules = new Set(Object.keys(system.methods).map(moduleOf));
   modules.delete('pay');
@@ -61,8 +63,10 @@ export function simulateContainer(options: SimulatorOptions): SimulatedContainer
     const api = nameOf(request);
     const slot = slotOf(api, data);
     const stock = system.methods[api];
-    if (stock?.tap && Number(data.isShow) === 0) newest.delete(slot);
+    const isUntappable = api === 'navigator.setTitle' ? Number(data.clickable) !== 1 : Number(data.isShow) === 0;
+    if (stock?.tap && isUntappable) newest.delete(slot);
     else newest.set(slot, request);
+    if (stock && handlers[api] && !stock.tap && !sharedSlot(api)) open.add(request);
 
     const result = await handlers[api]?.(data);
     if (result === null || (sharedSlot(api) && newest.get(slot) !== request)) return undefined;
@@ -92,6 +96,7 @@ export function simulateContainer(options: SimulatorOptions): SimulatedContainer
     void run(request, request.data!)
       .catch((error: unknown) => system.fail(error instanceof Error ? error.message : String(error)))
       .then((answer) => {
+        if (answer) open.delete(request);
         isConfigured ||= api === 'auth.config';
         reply(request, answer);
       });
@@ -104,9 +109,11 @@ export function simulateContainer(options: SimulatorOptions): SimulatedContainer
     messages$: messages.asObservable(),
     notify,
     fire(api, result) {
-      const request = newest.get(slotOf(api, Object(result)));
+      const topmost = [...open].reverse().find((request) => nameOf(request) === api);
+      const request = topmost ?? newest.get(slotOf(api, Object(result)));
       if (!request)
         throw new QuickError('invalid-params', 'the page has not registered it, so it cannot fire', { api });
+      open.delete(request);
       const stock = system.methods[nameOf(request)];
       // iOS tells no more of a tap than that it happened, whichever button it was.
       const isStock = stock && (result === undefined || api === 'navigator.setRightBtn');

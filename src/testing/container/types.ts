@@ -32,7 +32,8 @@ export interface SimulatedContainer {
   readonly messages$: Observable<WireMessage>;
   /**
    * Answers the newest request for a native method, as a tap on a button of the bar does. `result` defaults
-   * to the stock one; for `navigator.setRightBtn`, its `which` picks the button.
+   * to the stock one; for `navigator.setRightBtn`, its `which` picks the button. Dialogs and screens that are
+   * open together are answered from the top down. A hidden button, or a title that is not clickable, cannot fire.
    */
   fire(api: string, result?: unknown): void;
   /** Sends a message that answers no request, such as `handleError`. */

@@ -1,3 +1,4 @@
+import { realWindow } from '../../../platforms/real-window.js';
 import type { SimulatorOptions } from './types.js';
 
 /** Makes the globals those of a container's web view, and returns the function that undoes it. */
@@ -13,7 +14,7 @@ export function enterWebView(
     undo.unshift(() => (before ? Object.defineProperty(owner, key, before) : Reflect.deleteProperty(owner, key)));
   };
 
-  const global = typeof self === 'object' ? self : globalThis;
+  const global = realWindow<Window>();
   const postMessage = (text: string): void => void receive(text);
   replace(
     global,
@@ -30,7 +31,8 @@ export function enterWebView(
 
 /** Calls the `JSBridge` of the top frame, as a container does. A page without one loses the message. */
 export function callPage(argument: unknown): void {
-  const { JSBridge } = (typeof top === 'object' && top ? top : globalThis) as {
+  const global = realWindow<Window>();
+  const { JSBridge } = (global.top ?? global) as {
     JSBridge?: { _handleMessageFromNative?(message: unknown): void };
   };
   JSBridge?._handleMessageFromNative?.(argument);

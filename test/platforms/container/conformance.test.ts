@@ -4,10 +4,10 @@ import { flush } from '../../support/helpers.js';
 import { configured, leaveContainer, SYSTEMS } from './support.js';
 
 const NEITHER =
-  'ui.popPicker page.replace util.upload device.sendMail auth.getAuthCode util.share util.previewImage storage.getItem storage.setItem storage.removeItem';
+  'ui.popPicker util.upload device.sendMail auth.getAuthCode util.share util.previewImage storage.getItem storage.setItem storage.removeItem';
 const LACKS = {
   android: 'ui.showDebugDialog',
-  ios: 'ui.prompt ui.popWindow ui.pickMonth util.scan util.selectImage util.selectFile util.cameraImage util.openFile',
+  ios: 'page.replace ui.prompt ui.popWindow ui.pickMonth util.scan util.selectImage util.selectFile util.cameraImage util.openFile',
 };
 
 describe('container', () => {

@@ -50,30 +50,6 @@ describe('container: the life of a request', () => {
         expect(reported).to.deep.equal([]);
       });
 
-      for (const api of ['pickDate', 'pickTime', 'pickDateTime']) {
-        it(`cancels a dismissed ui.${api} when the next one opens`, async () => {
-          const { quick } = await configured(os, { [`ui.${api}`]: sinon.stub().onFirstCall().returns(null) });
-          const first = rejection(quick.ui[api]());
-          await quick.ui[api]();
-          expect((await first).kind).to.equal('cancelled');
-        });
-      }
-
-      it('resolves a dismissed action sheet with -1 when the next one opens', async () => {
-        const { quick } = await configured(os, {
-          'ui.actionSheet': ({ items }) => (items[0] === 'a' ? null : undefined),
-        });
-        const results = await Promise.all([quick.ui.actionSheet(['a']), quick.ui.actionSheet(['b'])]);
-        expect(results).to.deep.equal([{ which: -1 }, { which: 0, content: 'b' }]);
-      });
-
-      it('keeps the slot when the later call is refused before it is sent', async () => {
-        const { quick } = await configured(os, { 'ui.pickDate': never });
-        const first = quick.ui.pickDate({ error() {} });
-        await rejection(quick.ui.pickDate({ extra: 1n }));
-        expect(await stateOf(first)).to.equal('pending');
-      });
-
       it('fires a listener until another takes its button, and leaves the other button alone', async () => {
         const { quick, native } = await configured(os);
         const [first, second, inner] = [0, 0, 1].map(() => ({ success: sinon.spy(), complete: sinon.spy() }));
@@ -138,13 +114,6 @@ describe('container: the life of a request', () => {
     });
   }
 
-  it("cancels the earlier of two calls that share one of Android's slots", async () => {
-    const { quick } = await configured('android', { 'page.open': never, 'util.selectImage': never });
-    const earlier = [quick.page.open('a.html'), quick.util.selectImage()].map(rejection);
-    await Promise.all([quick.util.selectFile(), quick.util.cameraImage()]);
-    expect((await Promise.all(earlier)).map(({ kind }) => kind)).to.deep.equal(['cancelled', 'cancelled']);
-  });
-
   it('answers overlapping requests for the position on iOS, which keeps only one', async () => {
     const { quick } = await configured('ios');
     const positions = await Promise.all([1, 2, 3].map(() => quick.runtime.getGeolocation()));
@@ -158,7 +127,7 @@ describe('container: the life of a request', () => {
   });
 
   it('keeps nothing of a call that has ended, however it ended', async () => {
-    simulate('android', { handlers: { 'ui.pickDate': never, 'ui.confirm': never } });
+    simulate('android', { handlers: { 'util.scan': never, 'ui.confirm': never } });
     const { quick, events } = instance();
     await quick.config();
     const references = [];
@@ -169,8 +138,8 @@ describe('container: the life of a request', () => {
       await Promise.all([quick.ui.toast('answered'), quick.device.vibrate(), quick.navigator.setTitle('silent')]);
       await quick.navigator.hookSysBack();
       await quick.navigator.hookSysBack(options);
-      quick.ui.pickDate({ error() {} });
-      quick.ui.pickDate(options);
+      quick.util.scan({ error() {} });
+      quick.util.scan(options);
       quick.ui.confirm({ message: 'dismissed', ...options });
       controller.abort();
     })();

@@ -1,3 +1,4 @@
+import sinon from 'sinon';
 import { container } from '../../../platforms/container/index.js';
 import { simulateContainer } from '../../../src/testing/container/index.js';
 import { flush, setUp } from '../../support/helpers.js';
@@ -56,6 +57,20 @@ export async function stateOf(promise) {
     () => 'rejected',
   );
   return Promise.race([outcome, flush().then(() => 'pending')]);
+}
+
+/** Gives this process a window that can be touched, and a clock. `touch(ms)` is a touch that much later. */
+export function touchScreen(window: object = globalThis) {
+  const target = new EventTarget();
+  const clock = sinon.useFakeTimers({ now: Date.now(), toFake: ['Date'] });
+  for (const name of ['addEventListener', 'removeEventListener']) {
+    window[name] = (type, listener) => target[name](type, listener);
+    cleanUps.push(() => delete window[name]);
+  }
+  return (ms) => {
+    clock.tick(ms);
+    target.dispatchEvent(new Event('pointerdown'));
+  };
 }
 
 /** A handler for a container that sends no reply. */

@@ -61,6 +61,13 @@ describe('simulateContainer', () => {
       expect(await ask(uri('ui.echo', { a: '%22' })), 'a broken script').to.deep.equal([]);
     });
 
+    it('decodes without TextDecoder or TextEncoder, bytes that are not UTF-8 included', async () => {
+      for (const name of ['TextDecoder', 'TextEncoder']) sinon.stub(globalThis, name as never).value(undefined);
+      const { ask } = wire('android', { handlers: { 'ui.echo': (data) => data } });
+      const [{ responseData }] = await ask(uri('ui.echo', { a: 'é中😀 %E4%B8%AD%41 %E4%B8 %ff%41 %C0%80 %4' }));
+      expect(responseData.result.a).to.equal('é中😀 中A \ufffd \ufffdA \ufffd %4');
+    });
+
     it('complains of a text that is no request, and answers a bad id as -1', async () => {
       const { ask, post } = wire('android');
       expect(post('Your name?')).to.equal('scheme错误');
@@ -162,6 +169,24 @@ describe('simulateContainer', () => {
         await quick.extendApi('ui', { namespace: 'onShake', os: ['quick'], isLongCb: true }).ui.onShake({ success });
         await flush(native.fire('ui.onShake', { force: 2 }));
         expect(success.args).to.deep.equal([[{ force: 2 }]]);
+      });
+
+      it('takes taps on a title only while it is clickable', async () => {
+        const { quick, native } = enter(os);
+        const success = sinon.spy();
+        await quick.navigator.setTitle({ title: 'A', clickable: 1, success });
+        await flush(native.fire('navigator.setTitle'));
+        await quick.navigator.setTitle({ title: 'B', success });
+        expect(() => native.fire('navigator.setTitle')).to.throw('cannot fire');
+        expect(success.callCount).to.equal(1);
+      });
+
+      it('answers pickers that are open together from the top down', async () => {
+        const { quick, native } = enter(os, { handlers: { 'ui.pickTime': () => null } });
+        const calls = [quick.ui.pickTime('08:00'), quick.ui.pickTime('09:00')];
+        native.fire('ui.pickTime', { time: '09:30' });
+        native.fire('ui.pickTime');
+        expect(await Promise.all(calls)).to.deep.equal([{ time: '08:00' }, { time: '09:30' }]);
       });
 
       it('puts every global back, and delivers nothing afterwards', async () => {
