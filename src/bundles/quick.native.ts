@@ -1,5 +1,5 @@
 // dist/quick.native.js: the native container.
-import { container } from '../../platforms/container/index.js';
+import { oldContainer } from '../legacy/old-container.js';
 import { addPlatform, findGlobal, SHARED } from './shared.js';
 
-addPlatform('quick', container({ handlers: findGlobal()![SHARED].handlers }));
+addPlatform('quick', oldContainer(findGlobal()![SHARED].handlers));

@@ -1,13 +1,15 @@
 // dist/quick.js: the global `quick`.
+import { defaults, logging, validate } from '../../middleware/index.js';
 import { catalog, implement, resolveUrl, toGcj02, toWgs84, withQuery } from '../catalog/index.js';
 import { copyData, invoke, isPlainObject, listApis, matchApi, QuickError } from '../core/index.js';
 import { installPlatform } from '../core/instance.js';
 import { createQuick } from '../index.js';
 import { addLegacyMembers } from '../legacy/index.js';
+import { oldCallbacks } from '../legacy/old-callbacks.js';
 import { findGlobal, SHARED, type Shared } from './shared.js';
 
 if (!findGlobal()) {
-  const quick = createQuick();
+  const quick = createQuick({ pipeline: [oldCallbacks(), logging(), defaults(), validate()] });
   const installed = new Set<string>();
   const shared: Shared = {
     core: { copyData, invoke, isPlainObject, listApis, matchApi, QuickError },

@@ -16,6 +16,14 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
   dispatcher.trustsGuess = true;
   const { callRaw, callApi, callInner } = nativeCalls(dispatcher);
 
+  // Until quick.native.js takes its place. With no handshake, `ready` would run at once.
+  quick.registerEnvironment({
+    name: 'quick',
+    config() {
+      throw new QuickError('unsupported', 'load quick.native.js', { api: 'config', os: 'quick' }, { code: 2004 });
+    },
+  });
+
   const legacy = Object.assign(quick, {
     Version: '1.0.0',
     JSBridge: createJSBridge(callRaw, handlers),

@@ -1,6 +1,8 @@
+import { realWindow } from '../../platforms/real-window.js';
 import type { Watcher } from '../core/index.js';
 import { isFunction, noop } from '../core/values.js';
 import type { CallRaw } from './native-calls.js';
+import type { OldMeta } from './old-callbacks.js';
 
 type Handler = (data: unknown) => unknown;
 
@@ -14,21 +16,22 @@ export function createJSBridge(callRaw: CallRaw, handlers: LegacyHandlers): obje
   let longId = 2 ** 31 - 1;
 
   // One that is there already may carry the replies of another instance.
-  const bridge = ((self as { JSBridge?: object }).JSBridge ??= { _handleMessageFromNative: noop });
+  const bridge = (realWindow<{ JSBridge?: Record<string, unknown> }>().JSBridge ??= { _handleMessageFromNative: noop });
+  // Copies of the library in one window share the count, so that each id has one owner.
+  bridge.getLongCallbackId ??= () => --longId;
   return Object.assign(bridge, {
     registerHandler: register,
     registerLongCallback: register,
-    getLongCallbackId: () => --longId,
 
     /** The callback gets the container's whole reply, or the error of a call that failed before there was one. */
     callHandler(moduleName: string, namespace: string, data: unknown, callback?: Handler | number): void {
       const isLongCb = !!callback && !isFunction(callback);
-      const watcher: Watcher = (type, value, { meta: { reply } }) => {
-        if (value === undefined) return;
-        const failure = type === 'error' || type === 'end' ? { code: 0, msg: (value as Error).message } : undefined;
-        (isLongCb ? handlers[callback as number] : (callback as Handler | undefined))?.(
-          reply ?? failure ?? { code: 1, result: value },
-        );
+      const deliver = (reply: unknown): unknown =>
+        (isLongCb ? handlers[callback as number] : (callback as Handler | undefined))?.(reply);
+      const watcher: Watcher = (type, value, { meta }) => {
+        if (type === (isLongCb ? 'emit' : 'success')) deliver(meta.reply ?? { code: 1, result: value });
+        else if (value) deliver(meta.reply ?? { code: 0, msg: (value as Error).message });
+        else (meta as OldMeta).onFailure = () => (deliver(meta.reply), true);
       };
       callRaw({ moduleName, namespace, isLongCb }, data, [], { watcher }).catch(noop);
     },

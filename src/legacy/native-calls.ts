@@ -3,6 +3,7 @@ import { addDefinition, createEntry } from '../core/define/registry.js';
 import { dispatch } from '../core/dispatch/dispatch.js';
 import type { Dispatcher } from '../core/dispatch/dispatcher.js';
 import { isFunction, noop } from '../core/values.js';
+import type { OldMeta } from './old-callbacks.js';
 
 type Callback = (value?: unknown) => void;
 type Native = Omit<RegisteredDefinition, 'os'>;
@@ -66,9 +67,10 @@ export function nativeCalls(dispatcher: Dispatcher): NativeCalls {
         if (isFunction(error)) error(failure);
         reject?.(failure);
       };
+      const endListener = this.end?.bind(this);
       const end = (failure?: unknown): void => {
         if (failure) fail(failure);
-        this.end(failure);
+        endListener(failure);
       };
       const done = new Promise((sent) => {
         // A `this` that the page made by hand has an `api`, and no call under way.
@@ -76,6 +78,13 @@ export function nativeCalls(dispatcher: Dispatcher): NativeCalls {
         // Any other is past the pipeline already, so it goes straight to the environment.
         const { runCode } = dispatcher.environments.all.get('quick')!;
         if (!runCode) throw new QuickError('unsupported', 'load quick.native.js', call);
+        const meta: OldMeta = call.meta;
+        const { onFailure } = meta;
+        if (onFailure && api.isLongCb && isFunction(error)) {
+          // A failure goes through the extension's `error`. The one that it got in its options would end the listener.
+          this.end = (failure) => (failure ? onFailure(failure) : endListener());
+          meta.onFailure = (failure) => (error(failure), true);
+        }
         sent(Reflect.apply(runCode, { api, call, emit, end }, [data]));
       }).then((result) => {
         if (!api.isLongCb) emit(result);
