@@ -1,10 +1,19 @@
 import { implement, type CatalogApis } from '../../src/catalog/index.js';
-import { listApis, type Platform, type RunContext } from '../../src/core/index.js';
-import type { BridgeAdapter } from './adapter.js';
+import { listApis, type Call, type Platform, type RunContext } from '../../src/core/index.js';
+import { on, type BridgeAdapter } from './adapter.js';
 import { implementationsOf, isInCatalog } from './contracts.js';
 import { createFinder } from './finder.js';
 import { readRows, type BridgeOptions } from './options.js';
 import { send } from './send.js';
+
+/** To some bridges a missing handler looks like a slow one, so the call goes on and its author gets a hint. */
+function warnIfUnanswered(answer: Promise<unknown>, { api, signal }: Call, label: string): void {
+  const hint = `${api}: ${label} has not answered in 5 s. It may be missing, or its row may need silent or timeout`;
+  const timer = setTimeout(() => console.warn(hint), 5000);
+  const stop = (): void => clearTimeout(timer);
+  on(signal, 'abort', stop);
+  answer.then(stop, stop);
+}
 
 /**
  * The environment `app`: the native handlers that a team's own app already has.
@@ -32,6 +41,7 @@ export function bridge(options: BridgeOptions): Platform<CatalogApis> {
       const isExpected = !!detect?.(userAgent);
       /** A listener of the catalogue replaces the one before it, as the button that it sets does. */
       const slots = new Map<string, RunContext>();
+      const tried = new Set<string>();
 
       function isOurs(adapter: BridgeAdapter): boolean {
         if (!adapter.isCommon || (isExpected && !via.some(({ watch }) => watch))) return true;
@@ -50,7 +60,11 @@ export function bridge(options: BridgeOptions): Platform<CatalogApis> {
           slots.set(slot, context);
         }
         const method = { ...rows.get(api), name: handlerOf(api), unwrap, label };
-        return send(context, method, { adapter, patience: timeout, report });
+        const answer = send(context, method, { adapter, patience: timeout, report });
+        if (!adapter.has && method.timeout === undefined && !tried.has(api))
+          warnIfUnanswered(answer, context.call, label);
+        tried.add(api);
+        return answer;
       }
 
       quick.registerEnvironment({

@@ -53,6 +53,11 @@ export async function resultOf(call: Call, { unwrap, result, silent, label }: Me
   if (unwrap && !isNothing(raw)) value = await unwrap(value);
   // Where replies have an envelope, none is all that some bridges show of a missing handler.
   else if (unwrap && !silent && !isListener && !isBuiltIn) refuse('gave no reply');
-  if (result) value = await result(value, raw);
+  try {
+    if (result) value = await result(value, raw);
+  } catch (error) {
+    // It read a field of a reply that never came.
+    throw raw == null && error instanceof TypeError ? refuse('gave no reply') : error;
+  }
   return isBuiltIn ? (toResult(api, value) ?? refuse('gave no object')) : value;
 }

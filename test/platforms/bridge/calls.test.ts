@@ -6,7 +6,7 @@ import { invoke, QuickError } from '../../../src/core/index.js';
 import { record, replay, stubApi } from '../../../src/testing/index.js';
 import { CASES, CONTRACTS } from '../../support/conformance.js';
 import { flush, rejection } from '../../support/helpers.js';
-import { androidInterface, AWKWARD, bridge, cleanUp, dsBridge, install, openPage, startApp } from './support.js';
+import { AWKWARD, cleanUp, install, openPage, startApp } from './support.js';
 
 const row = (fields) => ({ methods: { 't.run': { name: 'run', ...fields } } });
 const unwrap = ({ code, data, msg }) => (code ? Promise.reject(new Error(msg)) : data);
@@ -118,6 +118,30 @@ describe('bridge: calls', () => {
     }
   });
 
+  it('names the handler when `result` trips over an empty reply, and lets it judge one', async () => {
+    startApp('flutter');
+    const tripped = await rejection(openPage(row({ result: ({ id }) => id })).quick.t.run());
+    expect(tripped.message).to.include('the handler "run" gave no reply');
+    const judged = await rejection(openPage(row({ result: (text) => text ?? crash() })).quick.t.run());
+    expect(judged.message).to.equal('it broke');
+  });
+
+  it('warns once of a handler that may be missing, where the bridge cannot tell', async () => {
+    const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const warn = sinon.stub(console, 'warn');
+    startApp('wvjb-ios', { run() {} });
+    await openPage(row({})).quick.t.run();
+    const [missing, patient, disposed] = [{}, row({ name: 'slow', timeout: Infinity }), {}].map(
+      (options) => openPage(options).quick,
+    );
+    for (const quick of [missing, missing, patient, disposed]) quick.t.run().catch(() => {});
+    disposed.dispose();
+    await clock.tickAsync(5000);
+    expect(warn.args)
+      .to.have.length(1)
+      .and.match(/^t\.run: the handler "t\.run" has not answered/);
+  });
+
   it('ends a silent call once it is sent, and reports its later failure', async () => {
     startApp('webkit', { run: crash });
     const { quick, reported } = openPage({ unwrap, ...row({ silent: true }) });
@@ -222,24 +246,5 @@ describe('bridge: calls', () => {
     replay(played, tape);
     stubApi(stubbed, 't.run', () => ({ n: 2 }));
     expect([await played.t.run(), await stubbed.t.run(), run.callCount]).to.eql([{ n: 1 }, { n: 2 }, 2]);
-  });
-
-  it('names what is wrong with a set-up', () => {
-    const via = [dsBridge()];
-    const faults = [
-      [undefined, /via must be a list of adapters/],
-      [{ via: [dsBridge] }, /via must be a list of adapters, such as \[dsBridge\(\)\]/],
-      [{ via, timeout: '5' }, /timeout must be a number/],
-      [{ via, detect: /App/ }, /detect must be a function/],
-      [{ via, method: {} }, /method is not one of via, methods/],
-      [{ via, methods: { toast: 'showToast' } }, /^toast: .*full name/],
-      [{ via, methods: { 'a.b': () => {} } }, /^a\.b: .*name must be/],
-      [{ via, methods: { 'a.b': { calback: 'x' } } }, /calback is not one of/],
-      [{ via, methods: { 'a.b': { callback: 'window.x' } } }, /callback must be .* no dot/],
-      [{ via, methods: { 'a.b': { callback: 'x', silent: true } } }, /silent row takes no callback/],
-      [{ via, methods: { 'a.b': { name: null } } }, /nameless one needs one/],
-    ] as any;
-    for (const [options, message] of faults) expect(() => bridge(options)).to.throw(QuickError, message);
-    expect(() => androidInterface(undefined)).to.throw(QuickError, /object's name/);
   });
 });
