@@ -10,11 +10,18 @@ export function mapArguments(args: unknown[]): unknown[] {
   return (event < 0 ? args : args.slice(0, event)).map(unref);
 }
 
-/** Also leaves out the nested data of a promise's result, which a host might find cyclic or too large to take. */
+const isSmall = (value: unknown): boolean =>
+  typeof value === 'string' ? value.length <= 100 : typeof value === 'boolean' || Number.isFinite(value);
+
+/** Also leaves out whatever in a promise's result a host might refuse: data that is cyclic, large, or no JSON. */
 function withoutData(args: unknown[]): unknown[] {
   const [first] = mapArguments(args);
   const options: Record<string, unknown> = hasTag(first, /^Object$/) ? { ...(first as object) } : {};
-  for (const key in options) if (typeof options[key] === 'object' && key !== 'signal') delete options[key];
+  for (const key in options) {
+    const value = options[key];
+    const isControl = typeof value === 'function' ? /^(success|error|complete)$/.test(key) : key === 'signal';
+    if (!isControl && !isSmall(value)) delete options[key];
+  }
   return [options];
 }
 

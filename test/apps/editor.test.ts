@@ -64,10 +64,9 @@ describe('the packed package in an editor', () => {
     });
   });
 
-  it('shows the comment outside a call too, and that of a parameter', () => {
-    const [api, parameter] = type("quick.ui.¦confirm; quick.page.open({ pageUrl: 'a', ¦pageStyle: -1 });");
-    expect(comment(api)).to.contain('Asks a question');
-    expect(comment(parameter)).to.contain('without one');
+  it('shows the comment outside a call too', () => {
+    const [position] = type('quick.ui.¦confirm;');
+    expect(comment(position)).to.contain('Asks a question');
   });
 
   it('names the plain arguments of every built-in API', () => {

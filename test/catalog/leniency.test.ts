@@ -143,6 +143,7 @@ for (const os of SYSTEMS) {
       const reply: any = { status: 200, data: ['中'.repeat(5000)] };
       reply.request = { reply };
       const results = ['text', [1], 0, null, new Response(), new Error('Failed'), reply];
+      results.push({ html: '中'.repeat(5000), total: NaN, refetch() {}, error: new Error('Failed') });
       for (const result of results) await Promise.resolve(result).then(quick.ui.closeWaiting);
       expect(sent.map(({ api }) => api)).to.eql(results.map(() => 'ui.closeWaiting'));
     });

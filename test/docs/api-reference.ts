@@ -29,7 +29,7 @@ const TAIL = `## What you may pass
 - You can hand an API straight to a button or a promise. An event is no argument, so \`onclick = quick.page.close\` works.
   An \`Error\` shows its message, so \`.catch(quick.ui.toast)\` works. An API without parameters ignores plain arguments.
 - A Vue ref stands for its value.
-- Keys that the tables do not name go to the host unchanged. Only \`ui.closeWaiting\` drops those that hold objects, so
+- Keys that the tables do not name go to the host unchanged. Only \`ui.closeWaiting\` drops objects and long text, so
   that it works after any result.
 
 A value that cannot work rejects as \`invalid-params\`, and the message names the parameter. That includes an ambiguous
