@@ -37,7 +37,10 @@ export function dateWheels(type: Kind, name: string, start: string, labels: Labe
   wheels.forEach((_, at) => fill(at));
   // Room for 2024年 among five wheels.
   if (years) wheels[0]!.style.minWidth = '74px';
-  return Object.defineProperty(drum(name, wheels) as Field, 'value', {
+  // Hours stand left of minutes in every script.
+  const field = drum(name, wheels) as Field;
+  field.dir = 'ltr';
+  return Object.defineProperty(field, 'value', {
     get: () => wheels.map((_, at) => pad(valueOf(at), years && !at ? 4 : 2)).join(years ? '-' : ':'),
   });
 }

@@ -73,7 +73,7 @@ export function files(stage: Stage): Module<'util'> {
     upload(params) {
       const file = typeof params.file === 'string' ? chosenFile(params.file) : params.file;
       if (file) return postFile({ ...params, file }, this.call);
-      const reason = "the page cannot read this file; pass a Blob, or an item that the browser's chooser gave";
+      const reason = 'the page cannot read this file; pass a Blob, or a file that the user chose here';
       throw new QuickError('unsupported', reason, this.call);
     },
   };

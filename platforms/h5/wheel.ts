@@ -12,6 +12,9 @@ export interface Column extends HTMLElement {
 /** The height of a row, as in the styles below. */
 const ROW = 44;
 
+/** How many rows on each side of the choice get their text, ahead of a fling. */
+const REACH = 40;
+
 // The mask fades the rows towards the ends, and hides the scroll bar, which older engines have no property for.
 // Colours are written with rgba(): the WebView of an app that targets Android 8 reads no alpha after a #.
 const WHEEL =
@@ -46,6 +49,13 @@ export function wheel(name: string, onChange: () => void): Column {
     node.setAttribute('aria-valuemax', `${rows.length - 1}`);
     node.setAttribute('aria-valuenow', `${index}`);
     node.setAttribute('aria-valuetext', rows[index] ?? '');
+    // Every row must be there to snap to, but laying out the text of thousands would freeze a phone.
+    for (let at = index - REACH; at < index + REACH; at++) {
+      const row = node.children[at] as HTMLElement | undefined;
+      if (!row || row.onclick) continue;
+      row.onclick = () => turn(at);
+      row.append(box(`${ONE_LINE}padding:0 6px`, rows[at]));
+    }
   }
 
   function follow(): void {
@@ -73,16 +83,7 @@ export function wheel(name: string, onChange: () => void): Column {
   node.fill = (texts, index) => {
     rows = texts;
     node.textContent = '';
-    texts.forEach((text, at) => {
-      const row = element(
-        'div',
-        `${ONE_LINE}height:44px;padding:0 6px;scroll-snap-align:center`,
-        { 'aria-hidden': 'true' },
-        text,
-      );
-      row.onclick = () => turn(at);
-      node.append(row);
-    });
+    texts.forEach(() => node.append(element('div', 'height:44px;scroll-snap-align:center', { 'aria-hidden': 'true' })));
     choose(nearest(index));
     place(node);
   };

@@ -95,7 +95,8 @@ describe('h5 util.upload in Chromium, to a real server', () => {
     const requested = [];
     page.on('request', (request) => requested.push(request.url()));
     for (const [params, reason] of [
-      [{ url: 'http://' }, 'invalid params on h5: url is not valid'],
+      [{ url: 'http://' }, 'invalid params on h5: url must be a URL'],
+      [{ url: 'app://[' }, 'invalid params on h5: url is not valid'],
       [{ headers: { 'X-User': '安' } }, 'invalid params on h5: headers.X-User is not valid'],
       [{ headers: { 'a b': 'c' } }, 'invalid params on h5: headers.a b is not valid'],
       ...['./a.svg', server.url, '/sdcard/a.jpg', 'weixin://resourceid/1', 'data:,a', `blob:${page.origin}/1`].map(

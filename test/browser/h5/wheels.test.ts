@@ -52,23 +52,27 @@ describe('h5 pickers on a touch screen in Chromium', () => {
     return { x: x + width / 2, y: y + height / 2 };
   }
 
-  /** Puts a finger on a wheel and moves it up by `rows`. It returns the function that lifts it, with no fling. */
-  async function hold(name, rows) {
-    const { x, y } = await centreOf(name);
+  /** Moves a finger through `points`, `seconds` apart, and returns the function that lifts it. */
+  async function swipe([first, ...points], seconds) {
     let timestamp = Date.now() / 1000;
-    const touch = (type, ...ys) =>
-      session.send('Input.dispatchTouchEvent', {
-        type,
-        touchPoints: ys.map((y) => ({ x, y })),
-        timestamp: (timestamp += 0.2),
-      });
+    const touch = (type, ...touchPoints) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += seconds) });
     // A touch goes to what was last drawn.
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-    await touch('touchStart', y);
+    await touch('touchStart', first);
+    for (const point of points) await touch('touchMove', point);
+    return () => touch('touchEnd');
+  }
+
+  /** Moves a wheel up by `rows`, by default too slowly for a fling. */
+  async function hold(name, rows, seconds = 0.2) {
+    const { x, y } = await centreOf(name);
     // Chromium ignores the first 15 px.
     const distance = rows * ROW + Math.sign(rows) * 15;
-    for (let step = 1; step <= 4; step++) await touch('touchMove', y - (distance * step) / 4);
-    return () => touch('touchEnd');
+    return swipe(
+      [0, 1, 2, 3, 4].map((step) => ({ x, y: y - (distance * step) / 4 })),
+      seconds,
+    );
   }
 
   async function drag(name, rows) {
@@ -114,7 +118,7 @@ describe('h5 pickers on a touch screen in Chromium', () => {
     expect(await shown()).to.equal('2024年 3月 5日 09时 05分');
     expect(await page.getByRole('group', { name: '出发日' }).getByRole('slider').count()).to.equal(3);
     const isCut = (rows) => rows.some((row) => row.scrollWidth > row.clientWidth);
-    expect(await page.locator('[role=slider] > *').evaluateAll(isCut)).to.equal(false);
+    expect(await page.locator('[role=slider] *').evaluateAll(isCut)).to.equal(false);
     for (const name of '年月日时分') await turn(name, 'ArrowDown');
     expect(await accept(outcome, '确定')).to.deep.equal({ datetime: '2025-04-06 10:06' });
   });
@@ -157,6 +161,18 @@ describe('h5 pickers on a touch screen in Chromium', () => {
     await page.keyboard.press('Enter');
     await lift();
     expect(await date()).to.deep.equal({ result: { date: '2023-02-28' } });
+  });
+
+  it('take the tap on OK that stops a fling, but not a finger that slides off it', async () => {
+    await phone();
+    const outcome = await page.start('ui.popPicker', NUMBERS);
+    const { x, y, width } = await page.getByRole('button', { name: 'OK' }).boundingBox();
+    const ok = { x: x + width - 20, y: y + 20 };
+    await swipe([ok, { ...ok, y: ok.y - 40 }, { ...ok, y: ok.y - 80 }], 0.2).then((lift) => lift());
+    expect(await page.dialogs()).to.equal(1);
+    const lift = await hold('Choose', 5, 0.01);
+    await Promise.all([lift(), page.touchscreen.tap(ok.x, ok.y)]);
+    expect((await outcome()).result.items[0].value).to.be.above(0);
   });
 
   it('have the days of the month and year, and keep the day that the user chose', async () => {
