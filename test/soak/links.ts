@@ -1,7 +1,12 @@
+import { simulateApp } from '../../examples/hosts/app.js';
+import { simulateCapacitor } from '../../examples/hosts/capacitor.js';
+import { bridge, dsBridge } from '../../platforms/bridge/index.js';
+import { capacitor } from '../../platforms/capacitor/index.js';
 import { channel, serve } from '../../platforms/channel/index.js';
 import { container } from '../../platforms/container/index.js';
 import { createQuick } from '../../src/index.js';
 import { simulateContainer } from '../../src/testing/index.js';
+import { bridgeScript } from '../platforms/capacitor/packages.js';
 
 const logging = { level: 'silent' } as const;
 
@@ -29,14 +34,34 @@ async function toChannel(intercept) {
   return { quick, close: () => (quick.dispose(), stop()) };
 }
 
+async function toOwnApp(intercept) {
+  const handlers = { 't.echo': async ({ n, fails }) => (fails ? { msg: `no ${n}` } : { data: { n } }) };
+  const app = simulateApp({ bridge: 'dsbridge-android', handlers, intercept });
+  const unwrap = ({ data, msg }) => data ?? Promise.reject(new Error(msg));
+  const quick: any = createQuick({ logging, platforms: [bridge({ via: [dsBridge()], unwrap })] });
+  quick.extendApi('t', { namespace: 'echo', os: ['app'] });
+  return { quick, close: () => (quick.dispose(), app.restore()) };
+}
+
+async function toCapacitor(intercept) {
+  const native = simulateCapacitor({ script: bridgeScript('android'), plugins: { t: { echo } }, intercept });
+  const quick: any = createQuick({ logging, platforms: [capacitor()] });
+  quick.extendApi('t', { namespace: 'echo', os: ['capacitor'] });
+  // Capacitor's script holds each call until its reply comes, and has no way to cancel one.
+  return { quick, keepsLostCalls: true, close: () => (quick.dispose(), native.restore()) };
+}
+
 /**
  * Each gives an instance whose `t.echo({ n, fails })` is answered across a wire that keeps no record.
- * Every message to the page goes through `intercept(text, deliver)`.
+ * Every message to the page goes through `intercept(text, deliver)`. With `keepsLostCalls`, the soak
+ * delivers each lost reply in the end, so that it measures our memory and not the host's.
  */
 export const LINKS = {
   'the simulated Android container': toContainer('android'),
   'the simulated iOS container': toContainer('ios'),
   'the channel': toChannel,
+  "a team's simulated app, over DSBridge": toOwnApp,
+  "Capacitor's script, over a simulated Android app": toCapacitor,
 };
 
 /** The bytes in use on the heap, once the garbage is gone. */

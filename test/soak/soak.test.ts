@@ -5,9 +5,11 @@ import { timeout } from '../../middleware/index.js';
 import { flush } from '../support/helpers.js';
 import { heapUsed, LINKS } from './links.js';
 
-const BATCH = 500;
+const IS_LONG = process.env.SOAK === 'long';
+const BATCH = IS_LONG ? 500 : 250;
 const WARM_UP = 10;
-const BATCHES = process.env.SOAK === 'long' ? Math.ceil(1e6 / BATCH / Object.keys(LINKS).length) : 20;
+const BATCHES = IS_LONG ? Math.ceil(1e6 / BATCH / Object.keys(LINKS).length) : 20;
+const [FEW, MANY] = IS_LONG ? [1000, 10_000] : [500, 5000];
 const SEED = Number(process.env.SEED ?? 1);
 
 /** Park and Miller's generator: whole numbers below `limit`. */
@@ -19,7 +21,7 @@ function randomFrom(seed) {
 const GARBLINGS = [
   (text, random) => text.slice(0, random(text.length)),
   (text, random) => text.slice(1 + random(text.length)),
-  (text) => text.replace(/("(responseId|link)":")/, '$1x'),
+  (text) => text.replace(/("(responseId|callbackId|link)":")/, '$1x'),
   (text) => `[${text}]`,
   () => 'null',
 ];
@@ -43,11 +45,11 @@ async function start(link) {
   let [due, late, lastNumber] = [[], [], 0];
 
   const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  const { quick, close } = await link((text, deliver) => {
+  const { quick, close, keepsLostCalls } = await link((text, deliver) => {
     const fate = calls.get(Number(/(?:"n":|no )(\d+)/.exec(text)?.[1]))?.fate;
     if (!fate) return deliver(text);
     for (const copy of fate.arrives(text, garble)) due.push(() => deliver(copy));
-    if (fate.comesLate) late.push(() => deliver(text));
+    if (fate.comesLate || (keepsLostCalls && fate.ends === 'timeout')) late.push(() => deliver(text));
   });
   const ids = new Map();
   quick.use(timeout(1000));
@@ -104,7 +106,7 @@ describe('soak', function () {
       }
     });
 
-    it(`memory grows linearly from 1,000 to 10,000 parallel calls through ${name}`, async () => {
+    it(`memory grows linearly from ${FEW} to ${MANY} parallel calls through ${name}`, async () => {
       const held = [];
       const { quick, close } = await link((text, deliver) =>
         text.includes('"n"') ? held.push(() => deliver(text)) : deliver(text),
@@ -118,12 +120,10 @@ describe('soak', function () {
         return bytes / length;
       }
       try {
-        await bytesPerCall(10_000);
+        await bytesPerCall(MANY);
         // The median of three, as a little that V8 frees meanwhile would count for much here.
-        const few = [await bytesPerCall(1000), await bytesPerCall(1000), await bytesPerCall(1000)].sort(
-          (a, b) => a - b,
-        );
-        expect((await bytesPerCall(10_000)) / few[1]).to.be.within(0.5, 1.5);
+        const few = [await bytesPerCall(FEW), await bytesPerCall(FEW), await bytesPerCall(FEW)].sort((a, b) => a - b);
+        expect((await bytesPerCall(MANY)) / few[1]).to.be.within(0.5, 1.5);
       } finally {
         close();
       }
