@@ -6,17 +6,19 @@ import { hasTag, readList, readText, readTextOrJson, refuse } from './readers.js
 export type Text = string | number | boolean;
 
 export const string = (): z.ZodMiniType<string> => z.string();
-export const strings = (): z.ZodMiniType<string[]> => z.array(string());
 export const unknown = <Out>(): z.ZodMiniType<Out> => z.unknown() as z.ZodMiniType<Out>;
 
 /**
- * Tells `z.toJSONSchema` what a reading has made sure of. zod's own ranges, unions and records would
- * check it once more, and add 1.8 kB gzipped to every page.
+ * Tells `z.toJSONSchema` what a reading has made sure of. zod's own ranges, arrays, unions and records would
+ * check it once more, and add about 2 kB gzipped to every page.
  */
-export function described<Out>(json: z.core.JSONSchema.BaseSchema, type = unknown<Out>()): z.ZodMiniType<Out> {
+export function described<Out>(json: z.core.JSONSchema.BaseSchema): z.ZodMiniType<Out> {
+  const type = unknown<Out>();
   type._zod.toJSONSchema = () => ({ ...json });
   return type;
 }
+
+export const strings = (): z.ZodMiniType<string[]> => described({ type: 'array', items: { type: 'string' } });
 
 export const textsByName = (): z.ZodMiniType<Record<string, string>> =>
   described({ type: 'object', additionalProperties: { type: 'string' } });
@@ -65,7 +67,7 @@ export const integer = (
       ? number
       : refuse(`must be a whole number from ${minimum} to ${maximum}`);
   },
-  type: () => described({ type: 'integer', minimum, maximum }, z.number()),
+  type: () => described({ type: 'integer', minimum, maximum }),
 });
 
 /** A time or a size may be the outcome of a sum, so a fraction is rounded. */

@@ -1,7 +1,7 @@
 // The choices of `ui.popPicker`.
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import type { Kind } from './fields.js';
-import { string, unknown, type Text } from './kinds.js';
+import { described, type Text } from './kinds.js';
 import { readList, readRecord, readText, within } from './readers.js';
 
 /** A choice of `ui.popPicker`, as an app writes it. `value` defaults to `text`. */
@@ -16,6 +16,14 @@ export interface PickerItem {
 
 export const LAYERS = 3;
 
+const jsonSchema = (layers: number): z.core.JSONSchema.BaseSchema => ({
+  type: 'array',
+  items: {
+    type: 'object',
+    properties: { text: { type: 'string' }, value: {}, ...(layers > 1 && { children: jsonSchema(layers - 1) }) },
+  },
+});
+
 /** The choices of the last `layers` layers. Deeper ones could never show, and are left out. */
 export const choices = (layers: number): Kind<readonly PickerInput[], PickerItem[]> => ({
   read: (list) =>
@@ -27,12 +35,5 @@ export const choices = (layers: number): Kind<readonly PickerInput[], PickerItem
         ...(layers > 1 && !!children && { children: within('children', () => choices(layers - 1).read(children)) }),
       };
     }),
-  type: () =>
-    z.array(
-      z.looseObject({
-        text: string(),
-        value: unknown(),
-        ...(layers > 1 && { children: z.optional(choices(layers - 1).type()) }),
-      }),
-    ) as z.ZodMiniType<PickerItem[]>,
+  type: () => described(jsonSchema(layers)),
 });
