@@ -26,7 +26,9 @@ const failures = {
 };
 
 async function accept(host, method, fields, methods) {
-  if (await host.accept(fields, methods)) return {};
+  // The menu's card is sent by a method of its own, which comes with the event.
+  const implied = methods.includes('menu:share:appmessage') ? ['sendAppMessage'] : [];
+  if (await host.accept(fields, [...methods, ...implied])) return {};
   throw new Failure({ err_msg: `${method}:fail_invalid_signature` });
 }
 

@@ -21,14 +21,11 @@ interface Globals extends Window {
   dd_bridge_config?: string;
 }
 
-/** The copy of the SDK that the page has loaded by a script tag. A sandbox keeps that in its own `self`. */
-export function pageSdk(): object | undefined {
+/** A copy of the SDK that the page already has is shared, as a second one would initialize the bridge again. */
+export const sharing = (load: () => Promise<unknown>) => async (): Promise<unknown> => {
   const { dd } = self as Globals;
-  return dd?._invoke ? dd : undefined;
-}
-
-/** A copy that the page already has is shared, as a second one would initialize the bridge again. */
-export const sharing = (load: () => Promise<unknown>) => async (): Promise<unknown> => pageSdk() ?? load();
+  return dd?._invoke ? dd : load();
+};
 
 /** By the SDK's own rules, so that we wait for the bridge that it will use. */
 function systemOf(userAgent: string): System {

@@ -1,4 +1,4 @@
-import { toWgs84, type Implementations } from '../../src/catalog/index.js';
+import type { Implementations } from '../../src/catalog/index.js';
 import { raise } from '../vendor/faults.js';
 import { isText, lacking, netWorkTypeOf, numberIn, positionIn } from '../vendor/replies.js';
 import { openLink } from './navigation.js';
@@ -37,7 +37,7 @@ export const device = ({ via }: DingTalk): Implementations['device'] => ({
   }),
 });
 
-export const runtime = ({ via, client: { system } }: DingTalk): Implementations['runtime'] => ({
+export const runtime = ({ via, absolute, toWgs84, client: { system } }: DingTalk): Implementations['runtime'] => ({
   getGeolocation: via('device.geolocation.get', async ({ coordinate, isShowDetail }, send) => {
     // Android gives GCJ-02 whatever is asked, and only GCJ-02 comes with an address.
     const asked = system === 'android' || isShowDetail ? 1 : coordinate;
@@ -55,7 +55,7 @@ export const runtime = ({ via, client: { system } }: DingTalk): Implementations[
       : position;
   }),
   clipboard: via('biz.clipboardData.setData', async ({ text }, send) => void (await send({ text }))),
-  openUrl: via('biz.util.openLink', async ({ url }, send) => void (await send(openLink(url)))),
+  openUrl: via('biz.util.openLink', async ({ url }, send) => void (await send(openLink(absolute(url))))),
   launchApp: via('device.launcher.launchApp', async (params, send) => {
     const key = system === 'ios' ? 'scheme' : 'packageName';
     const app = params[key] || raise('invalid-params', `${key} is required on ${system}`);

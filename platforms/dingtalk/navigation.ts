@@ -1,8 +1,7 @@
-import { withQuery, type Implementations } from '../../src/catalog/index.js';
+import type { Implementations } from '../../src/catalog/index.js';
 import { raise } from '../vendor/faults.js';
 import type { Listener } from '../vendor/host.js';
 import type { Fields } from '../vendor/settings.js';
-import { absolute } from '../vendor/urls.js';
 import { watch, type DingTalk } from './sdk.js';
 
 const LEFT = 'biz.navigation.setLeft';
@@ -12,11 +11,11 @@ const MENU = 'biz.navigation.setMenu';
 /** A button as DingTalk shows it by itself. */
 const PLAIN = { show: true, control: false, showIcon: true, text: '' };
 
-export const openLink = (url: string): Fields => ({ url: absolute(url), credible: true, showMenuBar: true });
+export const openLink = (url: string): Fields => ({ url, credible: true, showMenuBar: true });
 
-export const page = ({ via, client: { system } }: DingTalk): Implementations['page'] => ({
+export const page = ({ via, absolute, withQuery, client: { system } }: DingTalk): Implementations['page'] => ({
   open: via('biz.util.openLink', async ({ pageUrl, data }, send) => {
-    await send(openLink(withQuery(pageUrl, data)));
+    await send(openLink(absolute(withQuery(pageUrl, data))));
     return {};
   }),
   replace: via('biz.navigation.replace', async ({ pageUrl, data }, send) => {
@@ -32,7 +31,13 @@ export const page = ({ via, client: { system } }: DingTalk): Implementations['pa
   }),
 });
 
-export function navigator({ via, request, hold, client: { system } }: DingTalk): Implementations['navigator'] {
+export function navigator({
+  via,
+  request,
+  hold,
+  absolute,
+  client: { system },
+}: DingTalk): Implementations['navigator'] {
   /** Gives one side of the bar to a listener, and back to DingTalk when that ends. */
   const take = (context: Listener, method: string, params: Fields, onTap: (reply: Fields) => void): Promise<void> =>
     request(context.call, method, async (sdk) => {

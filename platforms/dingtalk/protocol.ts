@@ -2,7 +2,7 @@ import { raise } from '../vendor/faults.js';
 import type { OwnCall, Protocol } from '../vendor/protocol.js';
 import type { Fields } from '../vendor/settings.js';
 import type { Session } from '../vendor/types.js';
-import { pageSdk, type DingTalkClient } from './client.js';
+import type { DingTalkClient } from './client.js';
 import type { SdkDefinition } from './definitions.js';
 import { longName } from './names.js';
 import { exportsOf, watch, type Sdk } from './sdk.js';
@@ -24,7 +24,8 @@ export function protocolOf({ client, loaded }: Session<DingTalkClient>): Protoco
   /** For `dingtalkApis`. The SDK's functions rename some parameters, so only they fit its types. */
   async function callFunction(sdk: Sdk, { params, definition, ears }: OwnCall): Promise<unknown> {
     const { namespace, loadFunctions } = definition as SdkDefinition;
-    const functions = sdk === pageSdk() ? sdk : exportsOf(await loaded(client.name, loadFunctions!()));
+    const isPagesOwn = sdk === Reflect.get(self, 'dd');
+    const functions = isPagesOwn ? sdk : exportsOf(await loaded(client.name, loadFunctions!()));
     const run = functions[namespace];
     if (typeof run !== 'function') raise('unsupported', `this copy of dingtalk-jsapi has no function ${namespace}`);
     if (!ears) return run(params);

@@ -1,5 +1,5 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { QuickError } from '../../src/core/index.js';
+import { isFault } from '../vendor/faults.js';
 import { backOut, lacking, numberIn } from '../vendor/replies.js';
 import type { Fields } from '../vendor/settings.js';
 import type { DingTalk } from './sdk.js';
@@ -54,7 +54,7 @@ export function ui({ via, client }: DingTalk): Implementations['ui'] {
         const which = buttonIn(await send({ title, otherButtons: items, cancelButton: cancel }));
         if (which in items) return { which, content: items[which] };
       } catch (error) {
-        if (!(error instanceof QuickError && error.kind === 'cancelled')) throw error;
+        if (!(isFault(error) && error.faultKind === 'cancelled')) throw error;
       }
       return { which: -1 };
     }),

@@ -1,8 +1,7 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { postFile } from '../upload.js';
 import { chosen, isText, lacking, numberIn } from '../vendor/replies.js';
 import type { Fields } from '../vendor/settings.js';
-import { absolute, gallery, isInPage } from '../vendor/urls.js';
+import { gallery, isInPage } from '../vendor/urls.js';
 import type { DingTalk } from './sdk.js';
 
 const UPLOAD = 'biz.util.uploadFile';
@@ -14,7 +13,7 @@ const ON_DEVICE =
 const extensionOf = (path: unknown): string | undefined =>
   /^[^?#]*\.(\w+)([?#]|$)/.exec(String(path))?.[1]?.toLowerCase();
 
-export function util({ via, request }: DingTalk): Implementations['util'] {
+export function util({ via, request, absolute, postFile }: DingTalk): Implementations['util'] {
   /** What the choosers said of each file, by path. A virtual path tells neither name nor size. */
   const known = new Map<unknown, Fields>();
 
@@ -99,6 +98,6 @@ export function util({ via, request }: DingTalk): Implementations['util'] {
       });
       return { opened: true };
     }),
-    previewImage: via('biz.util.previewImage', async (params, send) => void (await send(gallery(params)))),
+    previewImage: via('biz.util.previewImage', async (params, send) => void (await send(gallery(params, absolute)))),
   };
 }

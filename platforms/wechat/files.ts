@@ -1,6 +1,6 @@
 // A chooser gives local ids. Only the client can read what is behind one.
-import { QuickError, type Call } from '../../src/core/index.js';
-import { raise } from '../vendor/faults.js';
+import type { Call } from '../../src/core/index.js';
+import { isFault, raise } from '../vendor/faults.js';
 import { chosen, isText, lacking } from '../vendor/replies.js';
 import type { Fields } from '../vendor/settings.js';
 import { parse } from './replies.js';
@@ -60,7 +60,7 @@ export class LocalFiles {
     const name = this.names.get(id);
     const method = name ? READ_FILE : READ_IMAGE;
     const base64 = await this.read(method, id, call).catch((error: unknown) => {
-      if (!(error instanceof QuickError && error.kind === 'unsupported')) throw error;
+      if (!(isFault(error) && error.faultKind === 'unsupported')) throw error;
       const reason = `this ${this.host.client.name} client has no ${method}, so a page cannot read the chosen file`;
       return raise('unsupported', reason, error.cause);
     });

@@ -1,5 +1,5 @@
 import { raise } from '../vendor/faults.js';
-import type { OwnCall, Protocol } from '../vendor/protocol.js';
+import type { Ears, OwnCall, Protocol } from '../vendor/protocol.js';
 import type { Fields } from '../vendor/settings.js';
 import type { WeChatClient } from './client.js';
 import { run, verify, type Sdk } from './sdk.js';
@@ -22,11 +22,32 @@ function orderOf(params: Fields): Fields {
   return missing.length ? raise('invalid-params', `the order has no ${missing.join(', ')}`) : order;
 }
 
+/** After its callbacks, the SDK throws the failure of a menu's share where nobody can catch it. */
+function hush(failure: unknown): void {
+  const listener = (event: PromiseRejectionEvent): void => {
+    if (event.reason !== failure) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    removeEventListener('unhandledrejection', listener, true);
+  };
+  addEventListener('unhandledrejection', listener, true);
+}
+
+/** A function that sets the card of a menu takes its callbacks beside the card. Backing out of a share ends nothing. */
+const cardOf = (params: Fields, { emit, fail }: Ears): Fields => ({
+  ...params,
+  success: emit,
+  cancel: hush,
+  fail(failure: unknown) {
+    hush(failure);
+    fail(failure);
+  },
+});
+
 function sendOwn(sdk: Sdk, { method, params, ears }: OwnCall): unknown {
   if (method.startsWith(MINI_PROGRAM)) return tellMiniProgram(sdk, method.slice(MINI_PROGRAM.length), params);
   if (!ears) return send(sdk, method, method === 'chooseWXPay' ? orderOf(params) : params);
-  // A function that sets the card of a menu takes its callback beside the card.
-  const argument = method.startsWith('onMenuShare') ? { ...params, success: ears.emit } : ears.emit;
+  const argument = method.startsWith('onMenuShare') ? cardOf(params, ears) : ears.emit;
   return run(sdk, method, argument, () => sdk.on(method, ears.emit));
 }
 

@@ -1,9 +1,8 @@
 import type { Done, Implementations } from '../../src/catalog/index.js';
 import type { RunContext } from '../../src/core/index.js';
-import { postFile } from '../upload.js';
 import { lacking, netWorkTypeOf, positionIn } from '../vendor/replies.js';
 import type { Fields } from '../vendor/settings.js';
-import { absolute, gallery, isInPage } from '../vendor/urls.js';
+import { gallery, isInPage } from '../vendor/urls.js';
 import { LocalFiles, READ_FILE, READ_IMAGE } from './files.js';
 import { login } from './login.js';
 import { imagesIn, networkIn, scannedIn } from './replies.js';
@@ -19,7 +18,7 @@ const sizeOf = (url: string, signal: AbortSignal): Promise<number> =>
   );
 
 export function table(host: WeChat): Implementations {
-  const { via, request, hold } = host;
+  const { via, request, hold, absolute, postFile } = host;
   const { isWeCom, isPhone, isIos } = host.client;
   const files = new LocalFiles(host);
   const logIn = login(host);
@@ -112,7 +111,7 @@ export function table(host: WeChat): Implementations {
           return { opened: isWeCom };
         },
       ),
-      previewImage: via('previewImage', async (params, send) => void (await send(gallery(params)))),
+      previewImage: via('previewImage', async (params, send) => void (await send(gallery(params, absolute)))),
     },
   };
 }

@@ -47,9 +47,10 @@ const appScript = (vendor) =>
 
 /**
  * Opens `/app/entry.html?a=1#top` in a simulated client, and returns `page.evaluate` with `page`, `origin` and `tick`.
- * The page's clock stands still until `tick(ms)`. Each evaluation fails if the page has had an uncaught error or rejection.
+ * The page's clock stands still until `tick(ms)`. Each evaluation fails if the page has had an uncaught error or rejection,
+ * or has made a request to any origin but its own and `otherOrigins`.
  */
-export async function openClient(vendor, hostOptions = {}, files = {}) {
+export async function openClient(vendor, hostOptions = {}, files = {}, otherOrigins = []) {
   const origin = await serve({
     '/host.js': await hostScript(vendor),
     '/app.js': await appScript(vendor),
@@ -67,7 +68,7 @@ export async function openClient(vendor, hostOptions = {}, files = {}) {
     const result = await page.evaluate(code, argument);
     await page.evaluate(() => settle());
     expect(page.errors.map(String), 'uncaught').to.eql([]);
-    expect(requests.filter((url) => !url.startsWith(origin))).to.eql([]);
+    expect(requests.filter((url) => ![origin, ...otherOrigins].some((own) => url.startsWith(own)))).to.eql([]);
     return result;
   };
   return Object.assign(run, { page, origin, entry: `${origin}/app/entry.html?a=1` });
