@@ -48,7 +48,7 @@ export const device: Module<'device'> = {
   setOrientation: {
     // Desktop Chrome has a `lock` that always rejects. Only a device that turns has `window.orientation`.
     whyUnavailable: () =>
-      lacks('screen that can be locked', 'orientation' in self && (screen.orientation as Lockable | undefined)?.lock),
+      lacks('orientation lock', 'orientation' in self && (screen.orientation as Lockable | undefined)?.lock),
     runCode({ orientation }) {
       const side = LANDSCAPE.includes(orientation) ? 'landscape' : PORTRAIT.includes(orientation) && 'portrait';
       return side ? (screen.orientation as Lockable).lock!(side) : screen.orientation.unlock();

@@ -24,9 +24,12 @@ export const box = (css: string, ...children: Child[]): HTMLElement => element('
 /** The element that has the focus, inside shadow roots too. */
 export function focused(): HTMLElement | null {
   let node = document.activeElement;
-  while (node?.shadowRoot?.activeElement) node = node.shadowRoot.activeElement;
+  while (node && node.shadowRoot && node.shadowRoot.activeElement) node = node.shadowRoot.activeElement;
   return node as HTMLElement | null;
 }
+
+export const canScroll = (node: Element): boolean =>
+  node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth;
 
 /** Adds a listener, and returns its remover: Chrome 69 takes no `signal` here. */
 export function listen(target: EventTarget, type: string, listener: (event: Event) => void): () => void {
@@ -36,4 +39,4 @@ export function listen(target: EventTarget, type: string, listener: (event: Even
 }
 
 /** A script in `<head>` runs before there is a body. */
-export const pageRoot = (): HTMLElement => document.body ?? document.documentElement;
+export const pageRoot = (): HTMLElement => document.body || document.documentElement;

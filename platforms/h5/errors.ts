@@ -13,7 +13,7 @@ const KINDS: Record<string, ErrorKind | undefined> = {
 export function translate(cause: unknown, call: Call): QuickError {
   if (cause instanceof QuickError) return cause;
   const { name, message } = cause as Error;
-  return new QuickError(KINDS[name] ?? 'host', message || name, call, { cause, msg: message });
+  return new QuickError(KINDS[name] || 'host', message || name, call, { cause, msg: message });
 }
 
 /** Rejects as `invalid-params` unless `ok`. For what the shared contract allows and a browser cannot use. */

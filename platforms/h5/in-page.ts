@@ -8,16 +8,17 @@ export type Module<Name extends keyof Implementations> = NonNullable<Implementat
 type Code = (this: RunContext, params: Params) => unknown;
 type Cell = { available?: () => boolean; whyUnavailable?: () => string | undefined; runCode: Code };
 
-const isTestDom = (): boolean => /jsdom|HappyDOM/.test(document.defaultView?.navigator.userAgent ?? '');
+/** Whether the page is that of jsdom or happy-dom. */
+export const isTestDom = (): boolean => /jsdom|HappyDOM/.test(self.navigator.userAgent);
 
-function guarded({ available, whyUnavailable, runCode }: Cell): Cell {
+function guarded({ whyUnavailable, runCode }: Cell): Cell {
   const why = (): string | undefined => {
     if (typeof document !== 'object') return 'there is no page here';
     const reason = whyUnavailable?.();
-    return reason && isTestDom() ? `${reason}; in a test, answer it with stubApi from quick-dispatch/testing` : reason;
+    return reason && isTestDom() ? `${reason}; in a test, use stubApi from quick-dispatch/testing` : reason;
   };
   return {
-    available: () => !why() && (available?.() ?? true),
+    available: () => !why(),
     whyUnavailable: why,
     runCode(params) {
       const fail = (error: unknown): never => {
@@ -25,7 +26,7 @@ function guarded({ available, whyUnavailable, runCode }: Cell): Cell {
       };
       try {
         const result = runCode.call(this, params) as Partial<Promise<unknown>> | undefined;
-        return typeof result?.catch === 'function' ? result.catch(fail) : result;
+        return result && result.catch ? result.catch(fail) : result;
       } catch (error) {
         return fail(error);
       }

@@ -1,4 +1,4 @@
-import { element, focused, listen, pageRoot } from './dom.js';
+import { canScroll, element, focused, pageRoot } from './dom.js';
 import { lacks } from './errors.js';
 import { shield } from './shield.js';
 import { BASE, island } from './theme.js';
@@ -30,12 +30,7 @@ export interface Modal {
 
 /** The `whyUnavailable` of an API that shows a dialog. */
 export const noDialog = (): string | undefined =>
-  lacks('modal <dialog>', self.HTMLDialogElement?.prototype.showModal) ?? lacks('Element.animate', pageRoot().animate);
-
-export const hasDialog = (): boolean => !noDialog();
-
-/** Old engines send a click up to 350 ms after its touch. */
-const GHOST_CLICK_MS = 500;
+  lacks('modal <dialog>', self.HTMLDialogElement?.prototype.showModal) || lacks('Element.animate', pageRoot().animate);
 
 // The dialog fills the screen and is its own backdrop, as an inline style cannot reach ::backdrop.
 const SCREEN =
@@ -57,13 +52,13 @@ export function openModal(view: View, lang: string): Modal {
     dialog.showModal();
     // A keyboard can scroll only what it can focus.
     const body = dialog.querySelector<HTMLElement>('#body');
-    if (body && body.scrollHeight > body.clientHeight) body.tabIndex = 0;
-    const first = view.focus ?? dialog.querySelector<HTMLElement>('input,select,textarea,button') ?? dialog;
+    if (body && canScroll(body)) body.tabIndex = 0;
+    const first = view.focus || dialog.querySelector<HTMLElement>('input,select,textarea,button') || dialog;
     first.focus();
     view.shown?.();
   };
   show(pageRoot());
-  if (!self.matchMedia?.('(prefers-reduced-motion:reduce)').matches) {
+  if (!matchMedia('(prefers-reduced-motion:reduce)').matches) {
     view.panel.animate({ transform: ['translateY(12px)', 'none'] }, { duration: 140, easing: 'ease-out' });
   }
 
@@ -86,20 +81,11 @@ export function openModal(view: View, lang: string): Modal {
   // A browser closes it without asking on a second press of the back key.
   dialog.onclose = () => (view.dismiss ? view.dismiss() : show(pageRoot()));
   dialog.onkeydown = (event) => {
-    // A key that is still down from before must not answer.
-    if (event.repeat && /^(Enter|Escape)$/.test(event.key) && focused()?.tagName !== 'TEXTAREA') event.preventDefault();
-    else if (event.key === 'Escape' && !event.isComposing) dismiss(event);
+    if (event.key === 'Escape' && !event.isComposing) dismiss(event);
   };
   // A drag from the panel to the backdrop ends in a click on the backdrop too.
   let pressed: EventTarget | null = null;
   dialog.onpointerdown = ({ target }) => (pressed = target);
-  // A dialog opened at `touchend` gets the click of that same tap, which must not answer it.
-  const openedAt = performance.now();
-  listen(dialog, 'click', (event) => {
-    if (pressed || !(event as MouseEvent).detail || performance.now() - openedAt > GHOST_CLICK_MS) return;
-    event.preventDefault();
-    event.stopPropagation();
-  });
   dialog.onclick = (event) => {
     if (view.isLight && event.target === dialog && pressed === dialog) dismiss(event);
   };
@@ -115,7 +101,7 @@ export function openModal(view: View, lang: string): Modal {
       remove();
       unshield();
       leave?.();
-      opener?.focus?.({ preventScroll: true });
+      opener?.focus({ preventScroll: true });
     },
   };
 }

@@ -1,9 +1,9 @@
 import { withQuery, type Implementations } from '../../src/catalog/index.js';
-import { extraEntries, fromOwnEntry, hookBack, noRoomForHook } from './back.js';
+import { extraEntries, fromOwnEntry, guardBack, noRoomForHook } from './back.js';
 import { absolute } from './errors.js';
 
 /** `page` and `navigator`. A call that leaves the page resolves as soon as the browser has been told. */
-export function navigation(_lifetime?: AbortSignal): Implementations {
+export function navigation(): Implementations {
   return {
     page: {
       open({ pageUrl, data }) {
@@ -30,7 +30,7 @@ export function navigation(_lifetime?: AbortSignal): Implementations {
       hookSysBack: {
         whyUnavailable: noRoomForHook,
         runCode() {
-          hookBack(this);
+          guardBack(this);
         },
       },
     },

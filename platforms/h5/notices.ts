@@ -43,7 +43,8 @@ export const notices = (stage: Stage): Module<'ui'> => ({
             { transform: ['none', 'rotate(1turn)'] },
             { duration: 900, iterations: Infinity },
           );
-          return () => turning.cancel();
+          // Under happy-dom, `cancel` would leave an unhandled rejection.
+          return () => turning.pause();
         },
       });
     },

@@ -1,63 +1,64 @@
 // The page's handlers, those of the capture phase too, would take input that is meant for a dialog
 // as their own: they close their modal on it, cancel it, or answer it with a click on the wrong
 // element. So it is stopped at the window, and the dialog gets a copy that stays in its shadow root.
-import { realWindow } from '../real-window.js';
-import { listen } from './dom.js';
+import { canScroll, listen } from './dom.js';
 
 const INPUT =
-  'keydown keypress keyup beforeinput input paste focus focusin click dblclick contextmenu wheel ' +
-  'pointerdown pointermove pointerup mousedown mousemove mouseup touchstart touchmove touchend';
+  'keydown keypress keyup beforeinput input paste focusin click contextmenu wheel ' +
+  'pointerdown pointerup mousedown mouseup touchstart touchmove touchend';
+
+/** Old engines send a click up to 350 ms after its touch. */
+const GHOST_CLICK_MS = 500;
 
 type Input = Event & Partial<KeyboardEvent & TouchEvent>;
 
-/** Returns whether a listener cancelled the copy. As a plain `Event`, it has no default action to do twice. */
-function relay(event: Event, target: EventTarget): boolean {
-  const copy = new Event(event.type, { bubbles: event.bubbles, cancelable: true });
-  for (const key in event) if (!(key in copy)) Reflect.set(copy, key, event[key as keyof Event]);
-  return !target.dispatchEvent(copy);
+/** Returns false if a listener cancelled the copy. As a plain `Event`, it has no default action to do twice. */
+function relay(event: Input, target: Element): boolean {
+  const copy = new Event(event.type, { bubbles: true, cancelable: true });
+  for (const key in event) if (!(key in copy)) (copy as Record<typeof key, never> & Event)[key] = event[key as never];
+  return target.dispatchEvent(copy);
 }
 
-/** Whether the browser would scroll the page for it, as nothing on its `path` through the dialog can scroll. */
-function scrollsPage({ type, key, ctrlKey, touches }: Input, path: Element[]): boolean {
-  const isScroll =
-    type === 'keydown'
-      ? /^(Page|Arrow[UD]|Home|End)/.test(key!) && !path[0]?.matches('input,select,textarea')
-      : // With Ctrl or a second finger, it is a zoom.
-        /wheel|touchmove/.test(type) && !ctrlKey && !touches?.[1];
-  return isScroll && !path.some((node) => node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth);
-}
+/** Whether the browser would scroll for it. With Ctrl or a second finger, it would zoom. */
+const isScroll = (event: Input, target: Element): boolean =>
+  event.key
+    ? /^(Page|Arrow[UD]|Home|End)/.test(event.key) && !target.matches('input,select,textarea')
+    : /wheel|move/.test(event.type) && !event.ctrlKey && !(event.touches && event.touches[1]);
 
 /** Keeps a dialog's input from the page, until the function that it returns is called. */
 export function shield(dialog: HTMLElement): () => void {
+  const openedAt = performance.now();
   let isOpen = true;
   let hasPress = false;
   let isKeyDown = false;
 
   function intercept(event: Input): void {
-    const { type } = event;
-    const isKey = type.startsWith('key');
-    if (!isOpen) {
-      if (!isKey) return;
-      // The key that closed the dialog is still the dialog's, until it is let go.
-      if (type === 'keyup' || !event.repeat) remove();
-      if (type !== 'keyup' && !event.repeat) return;
-      event.preventDefault();
-      return event.stopImmediatePropagation();
-    }
-    const path = event.composedPath() as Element[];
-    const depth = path.indexOf(dialog);
+    const { type, key, repeat } = event;
+    const isRelease = /up/.test(type);
     // Keys go to the body while nothing has the focus.
-    if (depth < 0 && !(isKey && path[0] === document.body)) return;
-    // The page must hear the end of a press that began before the dialog.
-    hasPress ||= type.endsWith('down') && !event.repeat;
-    if (!hasPress && type.endsWith('up')) return;
-    if (isKey) isKeyDown = type !== 'keyup';
-    event.stopImmediatePropagation();
-    if (relay(event, depth < 0 ? dialog : path[0]!) || scrollsPage(event, path.slice(0, Math.max(depth, 0))))
+    const path = (key && event.target === document.body ? [dialog] : event.composedPath()) as Element[];
+    const depth = path.indexOf(dialog);
+    if (isOpen) {
+      if (depth < 0) return;
+      if (/keydown|pointerdown/.test(type) && !repeat) hasPress = true;
+      // The page must hear the end of a press that began before the dialog.
+      if (isRelease && !hasPress) return;
+      if (key) isKeyDown = !isRelease;
+      // Nor may that press answer: a key that is still down, or the click that follows a `touchend`.
+      const isLeftOver = !hasPress && (repeat || (event.detail && performance.now() - openedAt < GHOST_CLICK_MS));
+      const target = path[0]!;
+      const scrollsPage = isScroll(event, target) && !path.slice(0, depth).some(canScroll);
+      if (isLeftOver || !relay(event, target) || scrollsPage) event.preventDefault();
+    } else {
+      // The key that closed the dialog is still the dialog's, until it is let go.
+      if (key && !repeat) remove();
+      if (!key || !(repeat || isRelease)) return;
       event.preventDefault();
+    }
+    event.stopImmediatePropagation();
   }
 
-  const removers = INPUT.split(' ').map((type) => listen(realWindow<Window>(), type, intercept));
+  const removers = INPUT.split(' ').map((type) => listen(self, type, intercept));
   const remove = (): void => removers.forEach((each) => each());
   return () => {
     isOpen = false;

@@ -1,12 +1,9 @@
 import { QuickError, type Call } from '../../src/core/index.js';
-import { currentPop, onTraverse } from './back.js';
+import { isPopping, onTraverse } from './back.js';
 import { listen, pageRoot } from './dom.js';
 import { labelsFor, type Labels } from './labels.js';
 import { openModal, type Modal, type View } from './modal.js';
 import { island, type Island } from './theme.js';
-
-/** A route guard that refuses a step through the history takes it back within this time. */
-const UNDO_MS = 500;
 
 /** The ways in which a dialog ends its call. Each closes it. */
 export interface Outcome<Result> {
@@ -49,7 +46,7 @@ export class Stage {
 
   /** Where an element can take the focus and be heard: all outside a modal dialog is inert. */
   get front(): HTMLElement {
-    return this.modal?.dialog ?? pageRoot();
+    return this.modal ? this.modal.dialog : pageRoot();
   }
 
   /**
@@ -58,9 +55,12 @@ export class Stage {
    * @param left Runs when a step through the history leaves the page that it belongs to.
    */
   show(view: View, left = view.dismiss): () => void {
-    // The dialog of a route guard must outlast that guard's own step.
-    const since = (currentPop()?.timeStamp ?? -UNDO_MS) + UNDO_MS;
-    const unlisten = onTraverse((event) => event.timeStamp > since && left?.());
+    // A route guard that refuses Back steps forward again, and the dialog that says why must outlast that.
+    let isSpared = isPopping();
+    const unlisten = onTraverse((isBack) => {
+      if (isBack || !isSpared) left!();
+      isSpared = false;
+    });
     this.queue.push(view);
     this.update();
     return () => {
@@ -102,8 +102,9 @@ export class Stage {
   }
 
   dropToast(): void {
-    clearTimeout(this.toast?.timer);
-    this.toast?.remove();
+    if (!this.toast) return;
+    clearTimeout(this.toast.timer);
+    this.toast.remove();
     this.toast = undefined;
   }
 
@@ -116,7 +117,7 @@ export class Stage {
   }
 
   private get due(): View | undefined {
-    return this.queue[0] ?? this.spinner;
+    return this.queue[0] || this.spinner;
   }
 
   private update(): void {

@@ -12,7 +12,7 @@ function hasStorage(): boolean {
   }
 }
 
-const whyUnavailable = (): string | undefined => lacks('localStorage for this page', hasStorage());
+const whyUnavailable = (): string | undefined => lacks('localStorage', hasStorage());
 
 function write(key: string, value: string | null): void {
   if (value === null) localStorage.removeItem(key);
@@ -23,13 +23,10 @@ export const storage: Module<'storage'> = {
   getItem: {
     whyUnavailable,
     runCode: ({ key }) => {
-      const values = {};
-      for (const name of key) {
-        const value = localStorage.getItem(name);
-        // An assignment would lose a key named `__proto__`.
-        Object.defineProperty(values, name, { value, enumerable: true, writable: true, configurable: true });
-      }
-      return values;
+      // An assignment to a plain object would lose a key named `__proto__`.
+      const values = Object.create(null) as Record<string, string | null>;
+      for (const name of key) values[name] = localStorage.getItem(name);
+      return { ...values };
     },
   },
 
@@ -38,7 +35,7 @@ export const storage: Module<'storage'> = {
     runCode(values) {
       const changes = Object.entries(values).map(([key, value]) => {
         const old = localStorage.getItem(key);
-        return { key, value, old, growth: value.length - (old?.length ?? -key.length) };
+        return { key, value, old, growth: value.length - (old === null ? -key.length : old.length) };
       });
       // Those that free room go first, so a write that fits as a whole fits at each step.
       changes.sort((a, b) => a.growth - b.growth);

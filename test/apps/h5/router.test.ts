@@ -73,6 +73,14 @@ for (const [mode, path] of Object.entries({ history: '/home', hash: '/#/home' })
         await go(2, '/done');
       });
 
+      it('serves an app that hooks anew after each navigation, and lets it leave', async () => {
+        await run(`router.afterEach(() => void hook()); router.push('/other')`);
+        await pressIsHeldAt('/other');
+        await pressIsHeldAt('/other');
+        await run('unhook()');
+        await go(-1, '/list');
+      });
+
       it('remembers a replace under a later push', async () => {
         await run(`router.push('/form')`);
         await run(`router.replace('/done')`);
@@ -118,6 +126,16 @@ for (const [mode, path] of Object.entries({ history: '/home', hash: '/#/home' })
         await page.button('OK').click();
         expect(await page.ends(1)).to.deep.equal([{ which: 0 }]);
       });
+
+      if (!init) {
+        it('cancels the dialog that a press has opened at the next press', async () => {
+          await run(`self.onPress = () => track(quick.ui.confirm('Discard?')); router.push('/form')`);
+          await pressIsHeldAt('/form');
+          await pressIsHeldAt('/form');
+          await page.button('OK').click();
+          expect(await page.ends(2)).to.deep.equal(['cancelled', { which: 1 }]);
+        });
+      }
 
       if (mode === 'hash') {
         it('holds when the route is set through location, and then leaves no entry to stop at', async () => {

@@ -83,7 +83,7 @@ describe('h5 device and runtime in Chromium', () => {
     const at = (geolocation) => open({ context: { geolocation, permissions: ['geolocation'] } });
 
     it('gives GCJ-02 in China, and WGS-84 on request', async () => {
-      const beijing = { longitude: 116.404, latitude: 39.915 };
+      const beijing = { longitude: 116.404, latitude: 39.915, accuracy: 25 };
       const page = await at(beijing);
       const { result } = await page.call('runtime.getGeolocation');
       expect(result.longitude).to.be.closeTo(116.410244, 1e-5);
@@ -92,7 +92,7 @@ describe('h5 device and runtime in Chromium', () => {
     });
 
     it('shifts nothing outside China', async () => {
-      const seoul = { longitude: 126.978, latitude: 37.5665 };
+      const seoul = { longitude: 126.978, latitude: 37.5665, accuracy: 25 };
       expect((await (await at(seoul)).call('runtime.getGeolocation')).result).to.deep.equal(seoul);
     });
 

@@ -13,6 +13,11 @@ conformance('h5 in Node', {
 });
 
 describe('h5 in Node', () => {
+  it('says that there is no page', async () => {
+    const { quick } = setUp({ platforms: [h5()] });
+    expect((await rejection(quick.ui.toast('Saved'))).message).to.contain('h5 (but there is no page here)');
+  });
+
   it('can be disposed of', () => {
     const { quick, reported } = setUp({ platforms: [h5({ locale: 'zh-CN' })] });
     quick.dispose();
