@@ -271,9 +271,10 @@ describe('h5 dialogs on a phone', () => {
     const long = `${'x'.repeat(200)} ${'很长的文字。'.repeat(200)}`;
     for (const api of ['confirm', 'prompt', 'actionSheet', 'pickDate', 'popPicker']) {
       const outcome = await page.start(`ui.${api}`, { title: long, message: long, items: [long], data: [long] });
+      // A row of a wheel is cut short on purpose.
       const wide = await page
         .locator('dialog div')
-        .evaluateAll((all) => all.filter((n) => n.scrollWidth > n.clientWidth));
+        .evaluateAll((all) => all.filter((n) => n.scrollWidth > n.clientWidth && n.style.textOverflow !== 'ellipsis'));
       expect(wide, api).to.deep.equal([]);
       const { x, y, height } = await page.getByRole('button', { name: 'Cancel' }).boundingBox();
       expect(y + height, api).to.be.at.most(PHONE.viewport.height);
