@@ -1,4 +1,5 @@
 import { QuickError } from '../../src/core/index.js';
+import { listenTogether } from './audience.js';
 import { GuestCalls } from './guest-calls.js';
 import { watchPage } from './page.js';
 import { peerOf, type Shared } from './peer.js';
@@ -46,9 +47,10 @@ export class Guest {
   start(): void {
     const { transport } = this;
     const back = (): unknown => this.state === 'alone' || this.state === 'replaced' || this.lose('the page was left');
+    const listen = this.mayHaveTwin ? listenTogether.bind(null, transport) : transport.listen.bind(transport);
     this.shared.guests++;
     this.stops.push(
-      transport.listen(
+      listen(
         (raw) => this.receive(raw),
         () => this.giveUp('the host closed', this.renew()),
         () => (this.state === 'alone' ? this.seek() : this.greetNewHost()),

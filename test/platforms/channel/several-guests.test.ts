@@ -38,6 +38,22 @@ describe('channel: several guests on one page', () => {
       expect(await makeGuest(guestEnd, ['echo']).quick.t.echo(1)).to.equal(1);
     });
 
+    it('work where it has room for one listener only', async () => {
+      const { guestEnd, hostEnd } = wire();
+      const listen = (...listener) => (guestEnd.listeners.clear(), guestEnd.listen(...listener));
+      const transport = { send: guestEnd.send, listen };
+      makeHost(hostEnd, { echo });
+      const both = [0, 1].map(() => makeGuest(transport, ['echo']).quick);
+      expect(await Promise.all(both.map(({ t }, n) => t.echo(n)))).to.eql([0, 1]);
+      both[1].dispose();
+      expect(await both[0].t.echo(2)).to.equal(2);
+    });
+
+    it('all learn that nobody is there', () => {
+      const nobody = { send() {}, listen: (_receive, gone) => (gone(), () => {}) };
+      expect([0, 1].map(() => makeGuest(nobody).quick.os)).to.eql([{ h5: true }, { h5: true }]);
+    });
+
     for (const isPolite of [true, false]) {
       it(`all link up again after a host that went ${isPolite ? 'with' : 'without'} a goodbye`, async () => {
         const { guest, second, host, hostEnd, guestEnd } = await two();
