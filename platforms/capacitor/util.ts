@@ -64,7 +64,7 @@ export function util(viaScreen: Via): Implementations['util'] {
     }),
 
     upload: {
-      available: () => !!findRuntime() && typeof XMLHttpRequest === 'function',
+      available: () => !!findRuntime(),
       async runCode(params) {
         const { file } = params;
         if (typeof file !== 'string') return postFile({ ...params, file }, this.call);
