@@ -1,5 +1,9 @@
+import { simulateApp } from '../../examples/hosts/app.js';
+import { simulateCapacitor } from '../../examples/hosts/capacitor.js';
 import { DINGTALK_CLIENTS } from '../../examples/hosts/dingtalk.js';
 import { WECHAT_CLIENTS } from '../../examples/hosts/wechat.js';
+import { bridge, flutterInAppWebView } from '../../platforms/bridge/index.js';
+import { capacitor } from '../../platforms/capacitor/index.js';
 import { container } from '../../platforms/container/index.js';
 import { dingtalk } from '../../platforms/dingtalk/index.js';
 import { h5 } from '../../platforms/h5/index.js';
@@ -7,6 +11,7 @@ import { wechat } from '../../platforms/wechat/index.js';
 import { dispatcherOf } from '../../src/core/dispatch/dispatcher.js';
 import { createQuick, listApis } from '../../src/index.js';
 import { simulateContainer } from '../../src/testing/index.js';
+import { realApp } from '../platforms/capacitor/packages.js';
 
 function usable(platform, userAgent?) {
   const quick = createQuick({ platforms: [platform], userAgent });
@@ -20,6 +25,23 @@ function inContainer(os) {
   const apis = usable(container());
   native.restore();
   delete globalThis.JSBridge;
+  return apis;
+}
+
+/** An app with every official plugin. */
+function inCapacitor(platform) {
+  const native = simulateCapacitor(realApp(platform));
+  const apis = usable(capacitor());
+  native.restore();
+  return apis;
+}
+
+/** An app whose team has named a handler for every API. */
+function inOwnApp(all) {
+  const app = simulateApp({ bridge: 'flutter' });
+  const methods = Object.fromEntries(all.map((api) => [api, api]));
+  const apis = usable(bridge({ via: [flutterInAppWebView()], methods }));
+  app.restore();
   return apis;
 }
 
@@ -39,7 +61,7 @@ function inBrowser() {
 }
 
 /** For each column, the APIs of each of its clients. */
-function columns() {
+function columns(apis) {
   const dd = (client) => inVendor(dingtalk(), DINGTALK_CLIENTS[client]);
   const wx = (client, options?) => inVendor(wechat(options), WECHAT_CLIENTS[client]);
   const asApp = { agentId: 1 };
@@ -49,6 +71,9 @@ function columns() {
     DingTalk: { Android: dd('android'), iOS: dd('ios'), HarmonyOS: dd('harmony'), desktop: dd('desktop') },
     WeChat: { Android: wx('android'), iOS: wx('ios'), HarmonyOS: wx('harmony'), desktop: wx('desktop') },
     WeCom: { phones: wx('wecom', asApp), desktop: wx('wecomDesktop', asApp) },
+    Capacitor: { Android: inCapacitor('android'), iOS: inCapacitor('ios') },
+    // The cell names the one of these two that has the API.
+    '[Own app](bridge.md)': { 'if mapped': inOwnApp(apis), 'if not': [] },
   };
 }
 
@@ -60,8 +85,12 @@ function cell(clients, api) {
 
 /** Markdown: which platform implements each API itself. */
 export function supportTable(apis) {
-  const found = columns();
+  const found = columns(apis);
   const row = (...cells) => `| ${cells.join(' | ')} |`;
   const rowOf = (api) => row(`\`${api}\``, ...Object.values(found).map((clients) => cell(clients, api)));
-  return [row('API', ...Object.keys(found)), `|${'---|'.repeat(6)}`, ...apis.map(rowOf)].join('\n');
+  return [
+    row('API', ...Object.keys(found)),
+    `|${'---|'.repeat(Object.keys(found).length + 1)}`,
+    ...apis.map(rowOf),
+  ].join('\n');
 }
