@@ -69,6 +69,18 @@ describe('h5 dialogs over a Radix dialog', () => {
     expect(await page.ends(1)).to.deep.equal([{ which: 1 }]);
   });
 
+  it("turn a picker's wheels by finger and by key", async () => {
+    await start(PHONE);
+    await page.evaluate(() => track(quick.ui.pickTime({ datetime: '10:30' })));
+    const [hours, minutes] = await page.getByRole('slider').all();
+    await minutes.press('End');
+    const before = await hours.getAttribute('aria-valuenow');
+    await swipe(page, hours);
+    await hours.and(page.locator(`:not([aria-valuenow="${before}"])`)).waitFor();
+    await page.button('OK').tap();
+    expect((await page.ends(1))[0].time).to.match(/^(1[1-9]|2\d):59$/);
+  });
+
   it('scroll by wheel and by finger in spite of the scroll lock', async () => {
     await start(PHONE);
     for (const scroll of [(body) => body.hover().then(() => page.mouse.wheel(0, 200)), (body) => swipe(page, body)]) {
