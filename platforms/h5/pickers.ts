@@ -39,8 +39,8 @@ function select(name: string, onChange: () => void): Column {
   return Object.assign(node, {
     onchange: onChange,
     fill(texts: string[]) {
-      node.length = 0;
-      for (const text of texts) node.add(new Option(text));
+      node.textContent = '';
+      for (const text of texts) node.append(element('option', '', {}, text));
     },
   });
 }

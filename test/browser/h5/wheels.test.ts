@@ -1,7 +1,6 @@
 import { expect } from 'chai';
-import { open, PHONE } from './open.js';
+import { openPhone, ROW } from './phone.js';
 
-const ROW = 44;
 const NUMBERS = Array.from({ length: 3000 }, (_, index) => index);
 const PLACES = [
   {
@@ -17,81 +16,11 @@ const PLACES = [
 ];
 
 describe('h5 pickers on a touch screen in Chromium', () => {
-  let page, session;
+  let page;
   afterEach(() => page.expectClean());
 
-  async function phone({ context = {}, ...options } = {}) {
-    page = await open({ ...options, context: { ...PHONE, ...context } });
-    session = await page.context().newCDPSession(page);
-  }
-
-  const wheel = (name) => page.getByRole('slider', { name, exact: true });
-  const tap = (name) => page.getByRole('button', { name, exact: true }).tap();
-  const turn = async (name, ...keys) => {
-    for (const key of keys) await wheel(name).press(key);
-  };
-
-  /** Waits until every wheel rests on a row, and gives the rows in the band. A screen reader must be told the same. */
-  async function shown() {
-    const handle = await page.waitForFunction(() => {
-      const root = document.querySelector('quick-ui').shadowRoot;
-      const wheels = [...root.querySelectorAll('[role=slider]')].filter((node) => node.children.length);
-      const middleOf = (node) => node.getBoundingClientRect().top + node.getBoundingClientRect().height / 2;
-      const texts = wheels.map((node) => {
-        const row = node.children[node.getAttribute('aria-valuenow')];
-        const isInBand = Math.abs(middleOf(row) - middleOf(node.parentNode.firstChild)) < 1;
-        return isInBand && row.textContent === node.getAttribute('aria-valuetext') && row.textContent;
-      });
-      return texts.every(Boolean) && texts;
-    });
-    return (await handle.jsonValue()).join(' ');
-  }
-
-  async function centreOf(name) {
-    const { x, y, width, height } = await wheel(name).boundingBox();
-    return { x: x + width / 2, y: y + height / 2 };
-  }
-
-  /** Moves a finger through `points`, `seconds` apart, and returns the function that lifts it. */
-  async function swipe([first, ...points], seconds) {
-    let timestamp = Date.now() / 1000;
-    const touch = (type, ...touchPoints) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += seconds) });
-    // A touch goes to what was last drawn.
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-    await touch('touchStart', first);
-    for (const point of points) await touch('touchMove', point);
-    return () => touch('touchEnd');
-  }
-
-  /** Moves a wheel up by `rows`, by default too slowly for a fling. */
-  async function hold(name, rows, seconds = 0.2) {
-    const { x, y } = await centreOf(name);
-    // Chromium ignores the first 15 px.
-    const distance = rows * ROW + Math.sign(rows) * 15;
-    return swipe(
-      [0, 1, 2, 3, 4].map((step) => ({ x, y: y - (distance * step) / 4 })),
-      seconds,
-    );
-  }
-
-  async function drag(name, rows) {
-    const lift = await hold(name, rows);
-    await lift();
-  }
-
-  const reaches = (name, text) =>
-    wheel(name)
-      .and(page.locator(`[aria-valuetext="${text}"]`))
-      .waitFor();
-
-  async function accept(outcome, label = 'OK') {
-    await tap(label);
-    return (await outcome()).result;
-  }
-
   it('show wheels and no field, at the value of the call or at now, and can be cancelled', async () => {
-    await phone({ context: { timezoneId: 'America/Los_Angeles' } });
+    page = await openPhone({ context: { timezoneId: 'America/Los_Angeles' } });
     await page.clock.setFixedTime('2024-03-01T03:07:00Z');
     for (const [api, params, rows, result] of [
       ['pickDate', {}, '2024 Feb 29', { date: '2024-02-29' }],
@@ -101,11 +30,15 @@ describe('h5 pickers on a touch screen in Chromium', () => {
       ['popPicker', { data: PLACES }, '浙江', { items: [{ text: '浙江', value: 33 }] }],
     ]) {
       const outcome = await page.start(`ui.${api}`, params);
-      expect(await shown()).to.equal(rows);
+      expect(await page.shown()).to.equal(rows);
       expect(await page.locator('dialog input, dialog select').count()).to.equal(0);
-      expect(await accept(outcome)).to.deep.equal(result);
+      expect(await page.accept(outcome)).to.deep.equal(result);
     }
-    for (const leave of [() => tap('Cancel'), () => page.touchscreen.tap(5, 5), () => page.keyboard.press('Escape')]) {
+    for (const leave of [
+      () => page.tapOn('Cancel'),
+      () => page.touchscreen.tap(5, 5),
+      () => page.keyboard.press('Escape'),
+    ]) {
       const outcome = await page.start('ui.pickDate');
       await leave();
       expect((await outcome()).error.kind).to.equal('cancelled');
@@ -113,36 +46,36 @@ describe('h5 pickers on a touch screen in Chromium', () => {
   });
 
   it('name their wheels and rows in Chinese, and cut no row short on a narrow phone', async () => {
-    await phone({ lang: 'zh-CN', context: { viewport: { width: 320, height: 480 } } });
+    page = await openPhone({ lang: 'zh-CN', context: { viewport: { width: 320, height: 480 } } });
     const outcome = await page.start('ui.pickDateTime', { datetime: '2024-03-05 09:05', title1: '出发日' });
-    expect(await shown()).to.equal('2024年 3月 5日 09时 05分');
+    expect(await page.shown()).to.equal('2024年 3月 5日 09时 05分');
     expect(await page.getByRole('group', { name: '出发日' }).getByRole('slider').count()).to.equal(3);
     const isCut = (rows) => rows.some((row) => row.scrollWidth > row.clientWidth);
     expect(await page.locator('[role=slider] *').evaluateAll(isCut)).to.equal(false);
-    for (const name of '年月日时分') await turn(name, 'ArrowDown');
-    expect(await accept(outcome, '确定')).to.deep.equal({ datetime: '2025-04-06 10:06' });
+    for (const name of '年月日时分') await page.turn(name, 'ArrowDown');
+    expect(await page.accept(outcome, '确定')).to.deep.equal({ datetime: '2025-04-06 10:06' });
   });
 
   it('follow a finger, snap to a row, take a tap on a row, and never move the page', async () => {
-    await phone();
+    page = await openPhone();
     await page.evaluate(() => (document.body.style.height = '300vh'));
     const outcome = await page.start('ui.pickDateTime', '2024-12-05 09:05');
-    await drag('Year', 2.3);
-    await reaches('Year', '2026');
-    await drag('Month', 3);
-    await drag('Day', -1.8);
-    await reaches('Day', '3');
-    expect(await shown()).to.equal('2026 Dec 3 09 05');
-    await wheel('Hour').getByText('11').tap();
-    expect(await accept(outcome)).to.deep.equal({ datetime: '2026-12-03 11:05' });
+    await page.drag('Year', 2.3);
+    await page.reaches('Year', '2026');
+    await page.drag('Month', 3);
+    await page.drag('Day', -1.8);
+    await page.reaches('Day', '3');
+    expect(await page.shown()).to.equal('2026 Dec 3 09 05');
+    await page.wheel('Hour').getByText('11').tap();
+    expect(await page.accept(outcome)).to.deep.equal({ datetime: '2026-12-03 11:05' });
     expect(await page.evaluate(() => scrollY)).to.equal(0);
   });
 
   it('answer with the rows in the band when OK comes while a wheel moves', async () => {
-    await phone();
+    page = await openPhone();
     const data = NUMBERS.map((text) => ({ text, children: [`under ${text}`] }));
     const outcome = await page.start('ui.popPicker', data, 2);
-    await wheel('Choose 1').evaluate((node, ROW) => {
+    await page.wheel('Choose 1').evaluate((node, ROW) => {
       const ok = node.getRootNode().querySelector('button:last-child');
       node.addEventListener('scroll', () => {
         if (node.scrollTop < 3 * ROW) return;
@@ -156,27 +89,27 @@ describe('h5 pickers on a touch screen in Chromium', () => {
     expect(items.map(({ text }) => text)).to.deep.equal([`${passing}`, `under ${passing}`]);
 
     const date = await page.start('ui.pickDate', '2023-01-31');
-    const lift = await hold('Month', 1.3);
-    await reaches('Month', 'Feb');
+    const lift = await page.hold('Month', 1.3);
+    await page.reaches('Month', 'Feb');
     await page.keyboard.press('Enter');
     await lift();
     expect(await date()).to.deep.equal({ result: { date: '2023-02-28' } });
   });
 
   it('take the tap on OK that stops a fling, but not a finger that slides off it', async () => {
-    await phone();
+    page = await openPhone();
     const outcome = await page.start('ui.popPicker', NUMBERS);
     const { x, y, width } = await page.getByRole('button', { name: 'OK' }).boundingBox();
     const ok = { x: x + width - 20, y: y + 20 };
-    await swipe([ok, { ...ok, y: ok.y - 40 }, { ...ok, y: ok.y - 80 }], 0.2).then((lift) => lift());
+    await page.swipe([ok, { ...ok, y: ok.y - 40 }, { ...ok, y: ok.y - 80 }], 0.2).then((lift) => lift());
     expect(await page.dialogs()).to.equal(1);
-    const lift = await hold('Choose', 5, 0.01);
+    const lift = await page.hold('Choose', 5, 0.01);
     await Promise.all([lift(), page.touchscreen.tap(ok.x, ok.y)]);
     expect((await outcome()).result.items[0].value).to.be.above(0);
   });
 
   it('have the days of the month and year, and keep the day that the user chose', async () => {
-    await phone();
+    page = await openPhone();
     const outcome = await page.start('ui.pickDate', '2000-01-31');
     for (const [name, key, rows] of [
       ['Month', 'ArrowDown', '2000 Feb 29'],
@@ -187,14 +120,14 @@ describe('h5 pickers on a touch screen in Chromium', () => {
       ['Day', 'ArrowUp', '2100 Apr 29'],
       ['Month', 'ArrowDown', '2100 May 29'],
     ]) {
-      await turn(name, key);
-      expect(await shown()).to.equal(rows);
+      await page.turn(name, key);
+      expect(await page.shown()).to.equal(rows);
     }
-    expect(await accept(outcome)).to.deep.equal({ date: '2100-05-29' });
+    expect(await page.accept(outcome)).to.deep.equal({ date: '2100-05-29' });
   });
 
   it('keep to the given years', async () => {
-    await phone();
+    page = await openPhone();
     for (const [params, keys, date] of [
       [{ beginYear: 2020, endYear: 2021, datetime: '2030-01-01' }, ['ArrowDown'], '2021-12-31'],
       [{ beginYear: 2020, endYear: 2021, datetime: '1990-05-05' }, ['PageUp'], '2020-01-01'],
@@ -206,13 +139,13 @@ describe('h5 pickers on a touch screen in Chromium', () => {
       ],
     ]) {
       const outcome = await page.start('ui.pickDate', params);
-      await turn('Year', ...keys);
-      expect(await accept(outcome)).to.deep.equal({ date });
+      await page.turn('Year', ...keys);
+      expect(await page.accept(outcome)).to.deep.equal({ date });
     }
   });
 
   it('start each layer afresh under a changed one, and stop at an item without children', async () => {
-    await phone();
+    page = await openPhone();
     const outcome = await page.start('ui.popPicker', PLACES, 3);
     for (const [name, key, rows] of [
       ['Choose 3', 'ArrowDown', '浙江 杭州 滨江'],
@@ -221,22 +154,22 @@ describe('h5 pickers on a touch screen in Chromium', () => {
       ['Choose 1', 'End', '江苏 南京 玄武'],
       ['Choose 1', 'ArrowUp', '澳门'],
     ]) {
-      await turn(name, key);
-      expect(await shown()).to.equal(rows);
+      await page.turn(name, key);
+      expect(await page.shown()).to.equal(rows);
     }
     expect(await page.getByRole('slider').count()).to.equal(1);
-    expect(await accept(outcome)).to.deep.equal({ items: [{ text: '澳门', value: { id: 82 } }] });
+    expect(await page.accept(outcome)).to.deep.equal({ items: [{ text: '澳门', value: { id: 82 } }] });
   });
 
   it('work by keyboard alone, with 3,000 items that a screen reader meets as one control', async () => {
-    await phone();
+    page = await openPhone();
     const outcome = await page.start('ui.popPicker', [{ text: 'All', children: NUMBERS }], 2);
     const ring = () => page.locator('[role=slider]:focus').evaluate((node) => getComputedStyle(node).outlineStyle);
     expect(await ring()).to.equal('none');
     for (const key of ['Tab', 'End', 'PageUp', 'ArrowLeft', 'ArrowUp', 'ArrowRight']) await page.keyboard.press(key);
-    expect(await shown()).to.equal('All 2993');
+    expect(await page.shown()).to.equal('All 2993');
     expect(await ring()).to.equal('auto');
-    const { nodes } = await session.send('Accessibility.getFullAXTree');
+    const { nodes } = await page.session.send('Accessibility.getFullAXTree');
     const sliders = nodes.filter(({ role }) => role?.value === 'slider');
     expect(sliders.map(({ name, value }) => [name.value, value.value])).to.deep.equal([
       ['Choose 1', 0],
@@ -248,18 +181,18 @@ describe('h5 pickers on a touch screen in Chromium', () => {
   });
 
   it('stand at their value after waiting for their turn, and after the page has redrawn its body', async () => {
-    await phone();
+    page = await openPhone();
     await page.start('ui.alert', 'First');
     await page.start('ui.pickTime', '14:30');
-    await tap('OK');
-    expect(await shown()).to.equal('14 30');
-    await turn('Hour', 'ArrowDown');
+    await page.tapOn('OK');
+    expect(await page.shown()).to.equal('14 30');
+    await page.turn('Hour', 'ArrowDown');
     await page.evaluate(() => void (document.body.textContent = ''));
-    expect(await shown()).to.equal('15 30');
+    expect(await page.shown()).to.equal('15 30');
   });
 
   it('keep long text on its row, and their buttons and band on a small screen, upright or on its side', async () => {
-    await phone();
+    page = await openPhone();
     const long = 'Long words\n很长的文字'.repeat(40);
     for (const [width, height] of [
       [320, 480],
@@ -272,7 +205,7 @@ describe('h5 pickers on a touch screen in Chromium', () => {
       ]) {
         await page.start(...call);
         await page.getByRole('slider').last().press('End');
-        await shown();
+        await page.shown();
         const hidden = await page.locator('dialog button, [role=slider]').evaluateAll((nodes) =>
           nodes.filter((node) => {
             const { x, y, width, height } = node.getBoundingClientRect();
@@ -280,7 +213,7 @@ describe('h5 pickers on a touch screen in Chromium', () => {
           }),
         );
         expect(hidden, `${call[0]} at ${width}`).to.deep.equal([]);
-        await tap('OK');
+        await page.tapOn('OK');
       }
     }
   });
