@@ -3,12 +3,12 @@ import { chosenFile, pathOf } from '../chosen-files.js';
 import { postFile } from '../upload.js';
 import { element, listen, pageRoot } from './dom.js';
 import { lacks, needsTap } from './errors.js';
-import type { Module } from './in-page.js';
+import { isTestDom, type Module } from './in-page.js';
 import { showToast } from './notices.js';
 import type { Stage } from './stage.js';
 
-/** A test runner's DOM, which draws and animates nothing, takes the click and never answers. */
-const noChooser = (): string | undefined => lacks('file chooser', pageRoot().animate);
+/** A test runner's DOM takes the click and never answers. */
+const noChooser = (): string | undefined => lacks('file chooser', !isTestDom());
 
 /** Opens the browser's file chooser. */
 function choose(call: Call, multiple: boolean, attributes: object): Promise<File[]> {

@@ -79,6 +79,13 @@ describe('h5 util in Chromium', () => {
       expect((await outcome()).error.kind).to.equal('cancelled');
     });
 
+    it("is unsupported in a test runner's DOM, where nobody could answer", async () => {
+      const page = await open({ context: { userAgent: 'Mozilla/5.0 HappyDOM/21.0.0' } });
+      for (const api of ['util.selectFile', 'util.selectImage', 'util.cameraImage']) {
+        expect((await page.call(api)).error.message).to.match(/unsupported.*no file chooser.*stubApi/);
+      }
+    });
+
     it('an abort ends the call and takes its input away', async () => {
       const page = await open();
       const { outcome } = await choose(page, 'util.selectFile');
