@@ -6,6 +6,8 @@ export const HOSTS = {
   ios: 'iOS container',
   dingtalk: 'DingTalk',
   wechat: 'WeChat',
+  capacitor: 'Capacitor',
+  app: 'Your own app',
 };
 
 /** In the pipeline's order: a cached answer needs no retry, and each try gets its own deadline. */
@@ -33,6 +35,7 @@ export const SAMPLES = {
   'ui.popPicker': { layer: 2, data: [{ text: 'Fruit', children: fruit }] },
   'ui.showWaiting': { message: 'Tap to hide' },
   'page.open': { pageUrl: './phone.html', data: { order: 42 } },
+  'page.replace': { pageUrl: './phone.html', data: { order: 42 } },
   'page.openLocal': { className: 'Settings' },
   'navigator.setTitle': { title: 'Orders', clickable: true },
   'navigator.setMultiTitle': { titles: ['Open', 'Done'] },
@@ -47,6 +50,7 @@ export const SAMPLES = {
   'runtime.openUrl': { url: './picture.svg' },
   'auth.getAuthCode': { corpId: 'ding-corp' },
   'util.openFile': { path: './picture.svg' },
+  'util.upload': { url: './upload', file: 'Run util.selectImage first' },
   'util.share': { title: 'quick-dispatch' },
   'util.previewImage': { urls: ['./picture.svg'] },
   'storage.getItem': { key: 'playground' },

@@ -12,6 +12,8 @@ let app;
 let latest;
 /** Whether Run was pressed while the app was away. */
 let isRunDue = false;
+/** What a chooser last gave in this host, for util.upload to start from. */
+let chosenFile;
 
 function addChoices() {
   const choice = (input, ...words) => element('label', {}, element('input', input), ...words);
@@ -29,14 +31,19 @@ function addChoices() {
   fields.api.value = 'ui.confirm';
 }
 
-const showSample = () => (fields.params.value = JSON.stringify(SAMPLES[fields.api.value] ?? {}, null, 2));
+function showSample() {
+  const sample = { ...SAMPLES[fields.api.value] };
+  if (sample.file) sample.file = chosenFile ?? sample.file;
+  fields.params.value = JSON.stringify(sample, null, 2);
+}
+
 const applyStages = () => app?.setStages(Object.keys(STAGES).filter((name) => fields[name].checked));
 const applyMood = () => app?.host?.setMood(fields.mood.value);
 
 /** A new frame each time: the vendors' SDKs read their host once, as they load. */
 function openPhone() {
   app?.close();
-  app = latest = undefined;
+  app = latest = chosenFile = undefined;
   fields.run.disabled = fields.abort.disabled = fields.fire.hidden = true;
   showResult('idle', 'Press Run.');
   clearWire('Nothing yet.');
@@ -71,8 +78,11 @@ function run() {
     fields.abort.disabled = !isListening;
     fields.fire.hidden = !(isListening && byId('wire').children.length);
   });
-  // The watcher shows a failure too.
-  app.call(api, params, controller.signal, (...news) => latest === controller && watcher(...news)).catch(() => {});
+  app
+    .call(api, params, controller.signal, (...news) => latest === controller && watcher(...news))
+    .then((result) => /^util\.(select|camera)/.test(api) && ([chosenFile] = [result.resultData].flat()))
+    // The watcher shows a failure too.
+    .catch(() => {});
 }
 
 self.desk = {

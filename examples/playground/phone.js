@@ -1,11 +1,14 @@
 // The app in the phone's frame. It is the same for every host, and the page around it drives it.
-import { createQuick, invoke } from 'quick-dispatch';
+import { createQuick, invoke, QuickError } from 'quick-dispatch';
 import { mountInspector } from 'quick-dispatch/inspector';
 import { cache, retry, timeout } from 'quick-dispatch/middleware';
+import * as bridges from 'quick-dispatch/platforms/bridge';
+import { capacitor } from 'quick-dispatch/platforms/capacitor';
 import { container } from 'quick-dispatch/platforms/container';
 import { dingtalk } from 'quick-dispatch/platforms/dingtalk';
 import { h5 } from 'quick-dispatch/platforms/h5';
 import { wechat } from 'quick-dispatch/platforms/wechat';
+import { appOptions } from '../hosts/app.js';
 import { HOSTS } from './choices.js';
 import { byId, element } from './dom.js';
 import { simulate } from './simulation.js';
@@ -16,7 +19,10 @@ if (!desk) location.replace('./');
 const host = simulate(desk.hostName(), desk.showWire);
 const sign = host?.sign;
 
-const quick = createQuick({ platforms: [container(), dingtalk({ sign }), wechat({ sign }), h5()] });
+const ownApp = bridges.bridge(appOptions(bridges, QuickError));
+const quick = createQuick({
+  platforms: [container(), dingtalk({ sign }), wechat({ sign }), capacitor(), ownApp, h5()],
+});
 await quick.config();
 
 const STAGES = { cache: () => cache({ ttl: 10_000 }), retry: () => retry(), timeout: () => timeout(2000) };

@@ -1,5 +1,8 @@
 // The simulated hosts, behind one face. A real app has none of this: its host is there already.
+import nativeBridge from '@capacitor/android/capacitor/src/main/assets/native-bridge.js' with { type: 'text' };
 import { simulateContainer } from 'quick-dispatch/testing';
+import { simulateApp } from '../hosts/app.js';
+import { simulateCapacitor } from '../hosts/capacitor.js';
 import { simulateDingTalk } from '../hosts/dingtalk.js';
 import { simulateWeChat } from '../hosts/wechat.js';
 
@@ -36,11 +39,25 @@ function vendor(simulate, { log, nextReply }) {
   return { sign: host.sign, tap: (api) => (api.endsWith('SysBack') ? host.back() : host.tap(lastMethod, { id: '0' })) };
 }
 
+/** Capacitor's native side and a team's own app have the same switches. */
+function nativeApp(simulate, { log, nextReply }) {
+  const host = simulate(({ direction, method, data }) => {
+    log(direction === 'call', `${method} ${JSON.stringify(data) ?? ''}`);
+    if (direction !== 'call') return;
+    const { delay, fails } = nextReply();
+    Object.assign(host, { delay, failing: fails });
+  });
+  return { tap: host.tap ?? host.back };
+}
+
 const SIMULATIONS = {
   android: (hooks) => container('android', hooks),
   ios: (hooks) => container('ios', hooks),
   dingtalk: (hooks) => vendor(simulateDingTalk, hooks),
   wechat: (hooks) => vendor(simulateWeChat, hooks),
+  capacitor: (hooks) =>
+    nativeApp((onMessage) => simulateCapacitor({ script: nativeBridge, serverUrl: location.origin, onMessage }), hooks),
+  app: (hooks) => nativeApp((onMessage) => simulateApp({ onMessage }), hooks),
 };
 
 /**

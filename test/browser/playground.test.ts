@@ -39,14 +39,25 @@ describe('the playground in Chromium', () => {
     expect(await page.locator('#inspector .api').textContent()).to.equal('ui.confirm');
   });
 
-  it("shows each host's own wire for the same call, and says that the host is simulated", async () => {
+  it("shows each host's own wire, and says that the host is simulated", async () => {
     const page = await open('Browser');
-    await page.pick('device.getNetWorkInfo');
-    const wires = [/^QuickHybridJSBridge:/, /^QuickHybridJSBridge:/, /^device\.connection/, /^getNetworkType/];
-    for (const [index, name] of Object.values(HOSTS).slice(1).entries()) {
+    const wires = {
+      android: /^QuickHybridJSBridge:/,
+      ios: /^QuickHybridJSBridge:/,
+      dingtalk: /^device\.connection/,
+      wechat: /^getNetworkType/,
+      capacitor: /^Network\.getStatus/,
+      app: /^getVersion/,
+    };
+    for (const [host, name] of Object.entries(HOSTS).slice(1)) {
       await page.getByRole('radio', { name: `${name} simulated` }).check();
-      expect(JSON.parse(await page.run()), name).to.eql({ netWorkType: 1 });
-      expect((await page.sent()).join()).to.match(wires[index]);
+      const [api, result] =
+        host === 'app'
+          ? ['runtime.getAppVersion', { version: '4.2.0' }]
+          : ['device.getNetWorkInfo', { netWorkType: 1 }];
+      await page.pick(api);
+      expect(JSON.parse(await page.run()), name).to.eql(result);
+      expect((await page.sent()).join()).to.match(wires[host]);
       expect(await page.phone.getByRole('heading').textContent()).to.equal(`${name} (simulated)`);
     }
     expect(page.errors).to.eql([]);
@@ -75,9 +86,9 @@ describe('the playground in Chromium', () => {
     expect(await page.run()).to.equal('{}');
   });
 
-  it('stays open when the app opens, reloads or closes its page', async () => {
+  it('stays open when the app opens, replaces, reloads or closes its page', async () => {
     const page = await open('Browser');
-    for (const api of ['page.close', 'page.open', 'page.reload']) {
+    for (const api of ['page.close', 'page.open', 'page.replace', 'page.reload']) {
       await page.pick(api);
       const loaded = api !== 'page.close' && page.waitForEvent('framenavigated');
       await page.run();
@@ -110,6 +121,36 @@ describe('the playground in Chromium', () => {
       expect(await page.result()).to.equal('The listener has ended.');
     });
   }
+
+  it('fails, and hears the back key, in Capacitor and in an own app', async () => {
+    const page = await open('Browser');
+    for (const name of [HOSTS.capacitor, HOSTS.app]) {
+      await page.getByRole('radio', { name }).check();
+      await page.pick('ui.confirm');
+      await page.mood('failing');
+      expect(await page.run()).to.include('simulated failure');
+      await page.mood('well');
+      expect(JSON.parse(await page.run())).to.eql({ which: 1 });
+      await page.pick('navigator.hookSysBack');
+      expect(await page.run()).to.equal('Listening.');
+      await page.press('Tap it');
+      await page.getByText('Fired with {}').waitFor();
+    }
+  });
+
+  it('uploads the image that was last chosen', async () => {
+    const page = await open('Browser');
+    page.on('filechooser', (chooser) =>
+      chooser.setFiles({ name: 'a', mimeType: 'image/png', buffer: Buffer.from('a') }),
+    );
+    for (const name of ['Browser', 'Capacitor', 'DingTalk', 'WeChat']) {
+      await page.getByRole('radio', { name }).check();
+      await page.pick('util.selectImage');
+      await page.run();
+      await page.pick('util.upload');
+      expect(await page.run(), name).to.match(/"status": 200.*Received \d+ bytes/s);
+    }
+  });
 
   it('shows what timeout does to a slow host', async () => {
     const page = await open('iOS container');
