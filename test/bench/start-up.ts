@@ -1,18 +1,18 @@
 // tsx test/bench/start-up.ts [the dist folder of another build] [rounds]
-// The main thread's CPU time to load the three script-tag files and make one call. Unlike wall time, it
-// hardly depends on what else the machine does.
+// The main thread's CPU time to load the three script-tag files and make one call. It depends on what else
+// the machine does less than wall time, and builds take turns to even out the rest.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { closeBrowser, closePages, newPage, script, serve } from '../support/browser.js';
 
 const FILES = ['quick', 'quick.native', 'quick.h5'];
-const CALL = "self.quick?.storage.getItem('key')";
+const CALL = "quick.storage.getItem('key')";
 
 const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(values.length * share)];
 
 /** Milliseconds, in a new browser context, so that nothing has been compiled or cached before. */
-export async function measure(files) {
+async function measure(files) {
   // Served as files, since Chromium compiles part of a file on another thread, and an inline script on the main one.
   const paths = files.map((_code, index) => `/${index}.js`);
   const served = Object.fromEntries(paths.map((path, index) => [path, files[index]]));
