@@ -8,7 +8,7 @@ import { asIs, type Row } from './rows.js';
 import { ui } from './ui.js';
 
 /** What only one of the stock containers can do. On the other, it goes to the fallback. */
-const LACKS = { android: /^ui\.showDebugDialog/, ios: /^util\.|^ui\.(prompt|popWindow|pickMonth)|^page\.replace/ };
+const LACKS = { android: /showDebugDialog/, ios: /^util|prompt|popWindow|pickMonth|replace/ };
 
 /** Joins the rows to the bridge of one instance. */
 export function implementations(quick: Quick, bridge: Bridge): Implementations {

@@ -15,10 +15,8 @@ export interface Plan {
   shape?(result: unknown, reply: Reply): unknown;
   /** Takes a listener's firings. */
   emit?(value: unknown): void;
-  /** The data and the result pass as they are: a `null` stays, and JSON drops what it cannot carry. */
-  raw?: boolean;
-  /** Sees each failure that the container replies with. If it returns true, a listener goes on. */
-  outlasts?(error: QuickError, reply: Reply): boolean | undefined;
+  /** Takes each failure that the container replies with. The request ends only if this throws. */
+  fail?(error: QuickError): void;
 }
 
 export interface Bridge {
@@ -69,12 +67,12 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
       if (!host) throw new QuickError('unsupported', 'this page has no container', call);
 
       const port = nextId(listen());
-      const holders = (line!.holders ??= new Set());
+      const holders = (line!.holders ||= new Set());
       const id = String(port);
-      const method = plan.as ?? namespace;
+      const method = plan.as || namespace;
       const api = `${moduleName}.${method}`;
       const data = isLongCb && isEvent ? { ...params, port } : params;
-      const request = encodeRequest(host, moduleName, method, id, data, call, plan.raw);
+      const request = encodeRequest(host, moduleName, method, id, data, call);
       const slot = slotOf(api, params);
       // quickhybrid's hook for changing a reply.
       const { dataFilter } = params;
@@ -90,10 +88,10 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
       function end(error?: unknown): void {
         free();
         if (isLongCb) context.end(error);
-        else reject(error ?? new QuickError('cancelled', 'a later call took its place', call));
+        else reject(error || new QuickError('cancelled', 'a later call took its place', call));
       }
 
-      function giveWay(taken: string): void {
+      function giveWay(taken: unknown): void {
         if (taken === slot && (!stacks(api, host!) || touchedAt > sentAt + OPENING_MS)) end();
       }
 
@@ -102,21 +100,17 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
         else if (slot) noteTouch();
         call.meta.reply = reply;
         try {
-          if (reply.code === 0) {
-            const error = failureOf(reply, call);
-            if (plan.outlasts?.(error, reply)) return;
-            throw error;
-          }
-          let { result } = (typeof dataFilter === 'function' ? dataFilter(reply) : reply) as Reply;
-          if (!plan.raw) result ??= {};
-          (isLongCb ? (plan.emit ?? context.emit) : resolve)(plan.shape ? plan.shape(result, reply) : result);
+          if (reply.code === 0) return (plan.fail || end)(failureOf(reply, call));
+          if (typeof dataFilter === 'function') reply = dataFilter(reply);
+          const result = reply.result ?? {};
+          (isLongCb ? plan.emit || context.emit : resolve)(plan.shape ? plan.shape(result, reply) : result);
         } catch (error) {
           end(error);
         }
       }
 
       function start(): void {
-        const earlier = slot ? [...holders] : [];
+        const earlier = [...holders];
         held.delete(start);
         sentAt = Date.now();
         if (plan.silent) {
@@ -133,7 +127,7 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
         } catch (cause) {
           end(new QuickError('host', String(cause), call, { cause }));
         }
-        for (const holder of earlier) holder(slot!);
+        for (const holder of earlier) holder(slot);
       }
 
       signal.addEventListener('abort', () => {

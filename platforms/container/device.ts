@@ -23,7 +23,7 @@ function iosPosition(
   return {
     ...rest,
     ...(isGcj02 ? position : toWgs84(position)),
-    ...(address && { addressComponent: address.result?.addressComponent ?? address }),
+    ...(address && { addressComponent: address.result?.addressComponent || address }),
   };
 }
 
@@ -49,7 +49,7 @@ export function runtime(): Rows<'runtime'> {
       if (!ios) return send();
       // iOS forgets a request when the next one comes, so they take turns.
       const locate = (): Promise<unknown> => send({}, { shape: (result) => iosPosition(result, coordinate) });
-      const turn: Promise<unknown> = (locating?.then(locate, locate) ?? locate()).finally(() => {
+      const turn: Promise<unknown> = (locating ? locating.then(locate, locate) : locate()).finally(() => {
         if (locating === turn) locating = undefined;
       });
       return (locating = turn);

@@ -26,8 +26,9 @@ export function createInbox(
       if (responseId) {
         takeReply(String(name), Object(responseData));
       } else if (name === 'handleError') {
-        const details = { code: 0, msg: data?.errorDescription, result: data };
-        takeReply(idIn(data?.errorUrl), details);
+        const { errorDescription: msg, errorUrl } = Object(data);
+        const details = { code: 0, msg, result: data };
+        takeReply(idIn(errorUrl), details);
         if (!handler) report(new QuickError('host', JSON.stringify(data), {}, { ...details, code: 3000 }));
       }
     } catch (cause) {

@@ -11,9 +11,9 @@ const SLOTS = [
 
 const OWN_SLOT = /^(navigator\.(hook|set\w+Btn)|ui\.(pick|popWindow|actionSheet)|util\.scan)/;
 
-/** The slot that a request competes for. It is text, so that all copies of the library agree on it. */
-export function slotOf(api: string, { which }: Params): string | undefined {
-  return OWN_SLOT.test(api) ? api + (Number(which) || '') : SLOTS.find((slot) => slot.test(api))?.source;
+/** The slot that a request competes for. It is 0 for none, and the same in every copy of the library. */
+export function slotOf(api: string, { which }: Params): string | number {
+  return OWN_SLOT.test(api) ? api + (Number(which) || '') : SLOTS.findIndex((slot) => slot.test(api)) + 1;
 }
 
 /**

@@ -11,7 +11,7 @@ export interface Line {
   readonly receivers: Set<Receiver>;
   lastId: number;
   /** The requests that hold a slot. Each is told of the slot of every later request. */
-  holders?: Set<(slot: string) => void>;
+  holders?: Set<(slot: unknown) => void>;
 }
 
 const LINE = /* @__PURE__ */ Symbol.for('quick-dispatch.line');
@@ -34,7 +34,7 @@ const iosHandler = (): { postMessage(text: string): void } | undefined =>
 /** Containers answer in the top frame, which is out of reach from a frame of another origin. */
 function topFrame(): Page | undefined {
   try {
-    const top = page().top ?? page();
+    const top = page().top || page();
     return top.prompt || iosHandler() ? top : undefined;
   } catch {
     return undefined;
@@ -55,7 +55,7 @@ export function post(system: System, request: string): void {
 
 /** Makes sure of the global `JSBridge`, which containers call. What stood there still gets every message. */
 export function openLine(): Line {
-  const bridge = ((topFrame() ?? page()).JSBridge ??= {});
+  const bridge = ((topFrame() || page()).JSBridge ||= {});
   if (!bridge[LINE]) {
     const receivers = new Set<Receiver>();
     const earlier = bridge._handleMessageFromNative;

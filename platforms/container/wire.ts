@@ -14,33 +14,25 @@ export type Where = Partial<Pick<Call, 'api' | 'os'>>;
 /** Android's WebView cuts the text of a prompt here. */
 const PROMPT_LIMIT = 10240;
 
-/** A replacer that throws at whatever `JSON.stringify` would drop or change without a word. */
-function refuseLoss(key: string, value: unknown): unknown {
-  const type = {}.toString.call(value).slice(8, -1);
-  if (!Number.isFinite(value) && !/^(String|Boolean|Null|Undefined|Array|Object)$/.test(type)) {
-    throw Error(`${key} is ${type === 'Number' ? value : `a ${type}`}`);
-  }
-  return value;
-}
-
-/** JSON with no half of a surrogate pair left bare, and if `escapePercent`, no `%`. Only `raw` data may lose values. */
-export function toJson(data: unknown, escapePercent: boolean, call: Where, raw?: boolean): string {
+/**
+ * JSON with no `%` and no half of a surrogate pair left bare, if `escapePercent`. Throws at whatever
+ * `JSON.stringify` would drop or change without a word.
+ */
+export function toJson(data: unknown, escapePercent: boolean, call: Where): string {
   try {
-    return JSON.stringify(data, raw ? undefined : refuseLoss).replace(/[%\ud800-\udfff]/gu, (unit) =>
+    return JSON.stringify(data, (key, value: unknown) => {
+      const type = {}.toString.call(value).slice(8, -1);
+      if (!Number.isFinite(value) && !/^(String|Boolean|Null|Undefined|Array|Object)$/.test(type)) {
+        throw Error(`${key} is ${type === 'Number' ? value : `a ${type}`}`);
+      }
+      return value;
+    }).replace(/[%\ud800-\udfff]/gu, (unit) =>
       unit === '%' && !escapePercent ? unit : `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   } catch (cause) {
     const reason = cause instanceof RangeError ? 'nested too deep' : (cause as Error).message;
     throw new QuickError('invalid-params', `JSON cannot carry them: ${reason}`, call, { cause });
   }
-}
-
-function fieldsOf(data: object, call: Where): object {
-  if (!isPlainObject(data)) throw new QuickError('invalid-params', 'a container takes an object', call);
-  const fields = { ...data };
-  // iOS handlers would take a null for a string or a number, and `dataFilter` is the page's own.
-  for (const key in fields) if (fields[key] === null || key === 'dataFilter') delete fields[key];
-  return fields;
 }
 
 /** Throws if the container would drop, cut or misread the request. */
@@ -51,14 +43,16 @@ export function encodeRequest(
   id: string,
   data: object,
   call: Where,
-  raw?: boolean,
 ): string {
-  if (![module, method].every((name) => /^[\w$.-]+$/.test(name ?? ''))) {
+  if (!isPlainObject(data)) throw new QuickError('invalid-params', 'a container takes an object', call);
+  if (![module, method].every((name) => /^[\w$.-]+$/.test(name || ''))) {
     throw new QuickError('invalid-params', 'a native name takes only A-Z a-z 0-9 _ $ . -', call);
   }
+  const fields = { ...data };
+  // iOS handlers would take a null for a string or a number, and `dataFilter` is the page's own.
+  for (const key in fields) if (fields[key] === null || key === 'dataFilter') delete fields[key];
   // iOS decodes twice, so the first pass must leave no % behind.
-  const json = toJson(raw ? data : fieldsOf(data, call), system === 'ios', call, raw);
-  const request = `QuickHybridJSBridge://${module}:${id}/${method}?${encodeURIComponent(json)}`;
+  const request = `QuickHybridJSBridge://${module}:${id}/${method}?${encodeURIComponent(toJson(fields, system === 'ios', call))}`;
   if (system === 'android' && request.length > PROMPT_LIMIT) {
     throw new QuickError(
       'too-large',

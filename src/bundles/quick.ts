@@ -2,14 +2,17 @@
 import { defaults, logging, validate } from '../../middleware/index.js';
 import { catalog, implement, resolveUrl, toGcj02, toWgs84, withQuery } from '../catalog/index.js';
 import { copyData, invoke, isPlainObject, listApis, matchApi, QuickError } from '../core/index.js';
-import { installPlatform } from '../core/instance.js';
-import { createQuick } from '../index.js';
+import { createInstance, installPlatform } from '../core/instance.js';
 import { addLegacyMembers } from '../legacy/index.js';
 import { oldCallbacks } from '../legacy/old-callbacks.js';
 import { findGlobal, SHARED, type Shared } from './shared.js';
 
 if (!findGlobal()) {
-  const quick = createQuick({ pipeline: [oldCallbacks(), logging(), defaults(), validate()] });
+  // What `createQuick` does, less the options that a script tag cannot pass.
+  const standard = [oldCallbacks(), logging(), defaults(), validate()];
+  const warn = (message: string): void => console.warn(message);
+  const quick = createInstance({ userAgent: navigator.userAgent, answers: undefined, standard, warn });
+  for (const stage of standard) quick.use(stage);
   const installed = new Set<string>();
   const shared: Shared = {
     core: { copyData, invoke, isPlainObject, listApis, matchApi, QuickError },

@@ -11,7 +11,7 @@ export const innerUtil = {
   extend: Object.assign,
   eclipseText: fitText,
   getFullPath: (path: string): string => resolveUrl(path),
-  getFullUrlByParams: (url = '', data?: Params): string => withQuery(resolveUrl(url), data ?? {}),
+  getFullUrlByParams: (url = '', data?: Params): string => withQuery(resolveUrl(url), data || {}),
 
   /** Rewrites the arguments of a `runCode`, in place, as `options, resolve, reject`, and fills the defaults. */
   compatibleStringParamsToObject(
@@ -28,7 +28,7 @@ export const innerUtil = {
       Array.prototype.splice.call(args, 0, args.length, options, ...settlers);
     }
     const options = args[0] as Record<string, unknown>;
-    for (const [name, value] of Object.entries(copyData(this?.api?.defaultParams ?? {}))) {
+    for (const [name, value] of Object.entries(copyData(this?.api?.defaultParams || {}))) {
       if (options[name] === undefined) options[name] = value;
     }
     return args;

@@ -16,9 +16,9 @@ export function createJSBridge(callRaw: CallRaw, handlers: LegacyHandlers): obje
   let longId = 2 ** 31 - 1;
 
   // One that is there already may carry the replies of another instance.
-  const bridge = (realWindow<{ JSBridge?: Record<string, unknown> }>().JSBridge ??= { _handleMessageFromNative: noop });
+  const bridge = (realWindow<{ JSBridge?: Record<string, unknown> }>().JSBridge ||= { _handleMessageFromNative: noop });
   // Copies of the library in one window share the count, so that each id has one owner.
-  bridge.getLongCallbackId ??= () => --longId;
+  bridge.getLongCallbackId ||= () => --longId;
   return Object.assign(bridge, {
     registerHandler: register,
     registerLongCallback: register,
@@ -27,11 +27,11 @@ export function createJSBridge(callRaw: CallRaw, handlers: LegacyHandlers): obje
     callHandler(moduleName: string, namespace: string, data: unknown, callback?: Handler | number): void {
       const isLongCb = !!callback && !isFunction(callback);
       const deliver = (reply: unknown): unknown =>
-        (isLongCb ? handlers[callback as number] : (callback as Handler | undefined))?.(reply);
+        ((isLongCb ? handlers[callback as number] : (callback as Handler | undefined)) || noop)(reply);
       const watcher: Watcher = (type, value, { meta }) => {
-        if (type === (isLongCb ? 'emit' : 'success')) deliver(meta.reply ?? { code: 1, result: value });
-        else if (value) deliver(meta.reply ?? { code: 0, msg: (value as Error).message });
-        else (meta as OldMeta).onFailure = () => (deliver(meta.reply), true);
+        if (type === (isLongCb ? 'emit' : 'success')) deliver(meta.reply || { code: 1, result: value });
+        else if (value) deliver(meta.reply || { code: 0, msg: (value as Error).message });
+        else (meta as OldMeta).onFailure = () => deliver(meta.reply);
       };
       callRaw({ moduleName, namespace, isLongCb }, data, [], { watcher }).catch(noop);
     },

@@ -8,6 +8,9 @@ import type { OldMeta } from './old-callbacks.js';
 type Callback = (value?: unknown) => void;
 type Native = Omit<RegisteredDefinition, 'os'>;
 
+/** The container's own `runCode`, and as much of a `this` as it reads. */
+type Send = (this: Omit<RunContext, 'fallback'>, data: object) => unknown;
+
 interface Options {
   success?: Callback;
   error?: Callback;
@@ -56,21 +59,21 @@ export function nativeCalls(dispatcher: Dispatcher): NativeCalls {
     callRaw,
 
     callApi({ name, mudule, module = mudule, data, success, error, isLongCb, isEvent, signal } = {} as CallApiOptions) {
-      const callbacks = error ? [success ?? noop, error] : success ? [success] : [];
+      const callbacks = error ? [success || noop, error] : success ? [success] : [];
       return callRaw({ moduleName: module!, namespace: name, isLongCb, isEvent }, data, callbacks, { signal });
     },
 
     callInner({ success, error, ...data } = {}, resolve, reject) {
       const { api, call } = this;
-      const emit = isFunction(success) ? success : (this.emit ?? noop);
+      const emit = isFunction(success) ? success : this.emit || noop;
       const fail = (failure: unknown): void => {
         if (isFunction(error)) error(failure);
         reject?.(failure);
       };
-      const endListener = this.end?.bind(this);
+      const endListener = this.end;
       const end = (failure?: unknown): void => {
         if (failure) fail(failure);
-        endListener(failure);
+        endListener.call(this, failure);
       };
       const done = new Promise((sent) => {
         // A `this` that the page made by hand has an `api`, and no call under way.
@@ -82,10 +85,10 @@ export function nativeCalls(dispatcher: Dispatcher): NativeCalls {
         const { onFailure } = meta;
         if (onFailure && api.isLongCb && isFunction(error)) {
           // A failure goes through the extension's `error`. The one that it got in its options would end the listener.
-          this.end = (failure) => (failure ? onFailure(failure) : endListener());
-          meta.onFailure = (failure) => (error(failure), true);
+          this.end = (failure) => (failure ? onFailure(failure) : endListener.call(this));
+          meta.onFailure = error;
         }
-        sent(Reflect.apply(runCode, { api, call, emit, end }, [data]));
+        sent((runCode as Send).call({ api, call, emit, end }, data));
       }).then((result) => {
         if (!api.isLongCb) emit(result);
         resolve?.(result);

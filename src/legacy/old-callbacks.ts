@@ -7,7 +7,9 @@ export interface OldMeta {
   /** The caller passed `complete`, which quickhybrid did not have. It wants to hear of every ending. */
   hasComplete?: boolean;
   /** Takes a failure that a long-lived callback outlasts. Absent when the caller has no callback to hear it. */
-  onFailure?(error: unknown): true;
+  onFailure?(error: unknown): void;
+  /** The container's last reply, which its platform puts here. */
+  reply?: object;
 }
 
 /** Stands in for the `normalize` stage, and keeps a callback quiet where quickhybrid never called it. */
@@ -16,18 +18,17 @@ export function oldCallbacks(): Middleware {
   return named('normalize', (call, next) => {
     const callbacks = call.takeCallbacks();
     if (!callbacks) return next();
-    const { error = (failure) => call.report(failure), complete } = callbacks;
+    const report = (failure: unknown): void => call.report(failure);
+    const { error = report, complete } = callbacks;
     const meta: OldMeta = call.meta;
     meta.hasComplete = !!complete;
-    meta.onFailure = (failure) => {
-      new Promise((resolve) => resolve(error(failure as QuickError))).catch((thrown) => call.report(thrown));
-      return true;
-    };
+    meta.onFailure = (failure) => new Promise((resolve) => resolve(error(failure as QuickError))).catch(report);
 
     const { os, schema } = call.definition;
     if (!complete && schema && os[0] === 'h5') {
       // The `success` of `page.open` means that the opened page gave a result, which a browser never does.
-      if (/^page/.test(call.api)) delete callbacks.success;
+      // The other two leave the page without a word.
+      if (/^page.(open|close|reload)/.test(call.api)) delete callbacks.success;
       if (/^ui.p(ick|op)/.test(call.api)) callbacks.error = (failure) => failure.kind === 'cancelled' || error(failure);
     }
     return standard(Object.assign(Object.create(call) as Call, { takeCallbacks: () => callbacks }), next);

@@ -1,7 +1,7 @@
 // The container as pages written for quickhybrid know it. Only dist/quick.native.js holds this.
 import { createBridge, type Bridge } from '../../platforms/container/bridge.js';
 import { connect } from '../../platforms/container/container.js';
-import type { Platform, QuickError } from '../core/index.js';
+import type { Params, Platform, QuickError } from '../core/index.js';
 import type { LegacyHandlers } from './js-bridge.js';
 import type { OldMeta } from './old-callbacks.js';
 
@@ -12,28 +12,36 @@ export const oldContainer = (handlers: LegacyHandlers): Platform => ({
   },
 });
 
+/** Has the parameters go as `JSON.stringify` makes them, where the platform would refuse a function or a `NaN`. */
+const lenient = (params: Params, keepsNulls: boolean): Params => ({
+  ...params,
+  // `this` holds the fields as the platform would send them: with a listener's `port`, and without the nulls.
+  toJSON(): unknown {
+    const data = Array.isArray(params) ? params : { ...(keepsNulls && params), ...this, toJSON: undefined };
+    return JSON.parse(JSON.stringify(data));
+  },
+});
+
 const oldSend =
   (send: Bridge['send']): Bridge['send'] =>
-  (context, params: Record<string, unknown>, plan) => {
-    const { api } = context;
+  (context, params, plan) => {
+    const { schema, result, isLongCb, namespace } = context.api;
     const meta: OldMeta = context.call.meta;
     // With no schema, it is a page's own native method: the page alone knows what that takes and gives.
-    const raw = !api.schema && !api.result && typeof params === 'object';
-    // A callback that the API does not have, such as `fail`, is no parameter.
-    for (const key in params) if (typeof params[key] === 'function' && key !== 'dataFilter') delete params[key];
+    const isOwn = !schema && !result;
 
-    return send(context, params, {
+    return send(context, typeof params === 'object' ? lenient(params, isOwn) : params, {
       ...plan,
-      raw,
+      ...(isOwn && { shape: (_result, reply) => reply.result }),
       // These are answered only if they fail. An old `error` callback waits for that, and no `success` comes first.
-      ...(meta.hasComplete === false && (api.isLongCb || /close$|openUrl/.test(api.namespace)) && { silent: false }),
-      outlasts(error, reply) {
-        Object.assign(error, reply, { code: error.code });
-        return raw && api.isLongCb && meta.onFailure?.(error);
+      ...(meta.hasComplete === false && (isLongCb || /close$|openUrl/.test(namespace)) && { silent: false }),
+      fail(error) {
+        Object.assign(error, meta.reply, { code: error.code });
+        if (!(isOwn && isLongCb && meta.onFailure)) throw error;
+        meta.onFailure(error);
       },
     }).catch((error: QuickError) => {
       // An old page expects no word of a screen that the user left, least of all while the next one opens.
-      if (error.kind === 'cancelled' && !meta.hasComplete) return new Promise(() => {});
-      throw error;
+      return error.kind === 'cancelled' && !meta.hasComplete ? new Promise(() => {}) : Promise.reject(error);
     });
   };

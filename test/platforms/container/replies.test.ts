@@ -214,7 +214,17 @@ describe('container: config', () => {
     expect(reported.map(({ kind, api }) => [kind, api])).to.deep.equal([['denied', 'device.vibrate']]);
   });
 
-  const versions = { '0.9': [], 1: [], '1.0.0.0': [], '1.0.1': [2005], '1.10': [2005], '2.0': [2005], beta: [] };
+  const versions = {
+    '0.9': [],
+    1: [],
+    '1.0.0.0': [],
+    '1.0.1': [2005],
+    '1.10': [2005],
+    '2.0': [2005],
+    '10.0': [2005],
+    '1.0.0-rc1': [],
+    beta: [],
+  };
   for (const [version, codes] of Object.entries(versions)) {
     it(`reports ${codes[0] ?? 'nothing'} for a container of version ${version}, and succeeds`, async () => {
       const { reported } = await configured('ios', { 'runtime.getQuickVersion': () => ({ version }) });
