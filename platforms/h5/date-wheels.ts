@@ -27,7 +27,7 @@ export function dateWheels(type: Kind, name: string, start: string, labels: Labe
 
   function fill(at: number): void {
     const first = firsts[at]!;
-    const length = (lasts[at] ?? new Date(Date.UTC(wanted[0]!, wanted[1]!, 0)).getUTCDate()) - first + 1;
+    const length = (lasts[at] || new Date(Date.UTC(wanted[0]!, wanted[1]!, 0)).getUTCDate()) - first + 1;
     // Filling it again would stop a wheel that is moving.
     if (length === wheels[at]!.children.length) return;
     const textOf = (_: unknown, row: number): string => labels.row(pad(first + row, years ? 1 : 2), units[at]!);

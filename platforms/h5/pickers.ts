@@ -50,7 +50,7 @@ function cascade(data: PickerItem[], layers: number, name: string): [Column[], (
   const columns = Array.from({ length: layers }, (_, layer) =>
     (isTouch() ? wheel : select)(layers > 1 ? `${name} ${layer + 1}` : name, () => fill(layer + 1)),
   );
-  const itemsOf = (layer: number): PickerItem[] => (layer ? (chosenIn(layer - 1)?.children ?? []) : data);
+  const itemsOf = (layer: number): PickerItem[] => (layer ? chosenIn(layer - 1)?.children || [] : data);
   const chosenIn = (layer: number): PickerItem | undefined => itemsOf(layer)[columns[layer]!.selectedIndex];
   const fill = (layer: number): void => {
     const column = columns[layer];
@@ -61,7 +61,7 @@ function cascade(data: PickerItem[], layers: number, name: string): [Column[], (
     fill(layer + 1);
   };
   fill(0);
-  return [columns, () => columns.flatMap((_, layer) => chosenIn(layer) ?? [])];
+  return [columns, () => columns.flatMap((_, layer) => chosenIn(layer) || [])];
 }
 
 /** Shows the name of a field above it. Two groups of wheels share the width by their number. */
@@ -117,16 +117,18 @@ export function pickers(stage: Stage): Module<'ui'> {
   return {
     pickDate: {
       whyUnavailable: noDialog,
-      runCode({ title, datetime = now(), ...years }) {
-        const field = calendar('date', stage.labels.date, datetime, years, this.call);
+      runCode(params) {
+        const { title, datetime = now() } = params;
+        const field = calendar('date', stage.labels.date, datetime, params, this.call);
         return pick(this.call, title || stage.labels.date, [field], () => ({ date: field.value }));
       },
     },
 
     pickMonth: {
       whyUnavailable: noDialog,
-      runCode({ title, datetime = now(), ...years }) {
-        const field = calendar('month', stage.labels.month, datetime, years, this.call);
+      runCode(params) {
+        const { title, datetime = now() } = params;
+        const field = calendar('month', stage.labels.month, datetime, params, this.call);
         return pick(this.call, title || stage.labels.month, [field], () => ({ month: field.value }));
       },
     },
@@ -141,9 +143,10 @@ export function pickers(stage: Stage): Module<'ui'> {
 
     pickDateTime: {
       whyUnavailable: noDialog,
-      runCode({ title1, title2, datetime = now(), ...years }) {
+      runCode(params) {
+        const { title1, title2, datetime = now() } = params;
         const { labels } = stage;
-        const date = calendar('date', title1 || labels.date, datetime, years, this.call);
+        const date = calendar('date', title1 || labels.date, datetime, params, this.call);
         const time = clock(title2 || labels.time, datetime.slice(11));
         const read = (): { datetime: string } => ({ datetime: `${date.value} ${time.value}` });
         return pick(this.call, labels.choose, [date, time].map(labelled), read);

@@ -54,7 +54,7 @@ export const runtime = (stage: Stage): Module<'runtime'> => ({
   },
 
   clipboard: {
-    whyUnavailable: () => lacks('clipboard', navigator.clipboard ?? document.execCommand),
+    whyUnavailable: () => lacks('clipboard', navigator.clipboard || document.execCommand),
     runCode({ text }) {
       if (navigator.clipboard) return navigator.clipboard.writeText(text);
       if (!copyByCommand(text, stage.front)) throw needsTap('copy', this.call);

@@ -54,9 +54,9 @@ export function scan(stage: Stage, load: LoadDetector | undefined): Module<'util
   let detector: Detector | undefined;
   return {
     whyUnavailable: () =>
-      noDialog() ??
-      lacks('camera, or the page is not on HTTPS', navigator.mediaDevices) ??
-      lacks('BarcodeDetector; load one with h5({ barcodeDetector })', load ?? builtIn()),
+      noDialog() ||
+      lacks('camera, or the page is not on HTTPS', navigator.mediaDevices) ||
+      lacks('BarcodeDetector; load one with h5({ barcodeDetector })', load || builtIn()),
     runCode() {
       return stage.ask(this.call, ({ answer, fail, cancel }) => {
         const { labels } = stage;
@@ -64,7 +64,7 @@ export function scan(stage: Stage, load: LoadDetector | undefined): Module<'util
         video.muted = true;
         const filming = new AbortController();
         const film = async (): Promise<void> => {
-          const text = await watch(video, (detector ??= await findDetector(load, this.call)), filming.signal);
+          const text = await watch(video, (detector ||= await findDetector(load, this.call)), filming.signal);
           if (text !== undefined) answer({ resultData: text });
         };
         return {

@@ -48,7 +48,7 @@ export function wheel(name: string, onChange: () => void): Column {
     node.selectedIndex = index;
     node.setAttribute('aria-valuemax', `${rows.length - 1}`);
     node.setAttribute('aria-valuenow', `${index}`);
-    node.setAttribute('aria-valuetext', rows[index] ?? '');
+    node.setAttribute('aria-valuetext', rows[index] || '');
     // Every row must be there to snap to, but laying out the text of thousands would freeze a phone.
     for (let at = index - REACH; at < index + REACH; at++) {
       const row = node.children[at] as HTMLElement | undefined;
