@@ -3,16 +3,19 @@ import { definitionsOf } from './definitions.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */
 /** @ts-ignore The SDK is an optional peer dependency. */
-type Sdk = typeof import('dingtalk-jsapi/api/apiObj.js').apiObj;
+type Installed = typeof import('dingtalk-jsapi/api/apiObj.js').apiObj;
 
-type Name = unknown extends Sdk
+/** Empty if the import failed. Any test but one of its keys would turn the app's whole instance into `any`. */
+type Sdk = string extends keyof Installed ? Record<never, never> : Installed;
+
+type Name = [keyof Sdk] extends [never]
   ? string
   : { [K in keyof Sdk]: Sdk[K] extends CallableFunction ? K : never }[keyof Sdk] & string;
 
 type IsListener<N> = N extends `on${Capitalize<string>}` | 'watchShake' | 'startLocating' ? true : false;
 
 /** The SDK declares many parameters as required that the vendor's docs call optional, so here none is required. */
-type Definition<N> = unknown extends Sdk
+type Definition<N> = [keyof Sdk] extends [never]
   ? UntypedApi<N, 'dd', IsListener<N>>
   : Sdk[N & keyof Sdk] extends (params: infer Given) => infer Returned
     ? SdkApi<N, 'dd', Partial<InputOf<Given>>, ResultOf<Awaited<Returned>>, IsListener<N>>

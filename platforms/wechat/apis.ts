@@ -4,7 +4,10 @@ import { isMiniProgram } from './client.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */
 /** @ts-ignore The SDK is an optional peer dependency. */
-type Sdk = typeof import('@wecom/jssdk');
+type Installed = typeof import('@wecom/jssdk');
+
+/** Empty if the import failed. Any test but one of its keys would turn the app's whole instance into `any`. */
+type Sdk = string extends keyof Installed ? Record<never, never> : Installed;
 
 /** What a web view can ask of its mini-program. The SDK declares none of it. */
 interface MiniProgram {
@@ -29,7 +32,7 @@ type IsMethod<N, F> = N extends 'on' | `ensure${string}`
       : false
     : false;
 
-type Name = unknown extends Sdk
+type Name = [keyof Sdk] extends [never]
   ? string
   : keyof MiniProgram | { [K in keyof Sdk]: IsMethod<K, Sdk[K]> extends true ? K : never }[keyof Sdk];
 
@@ -47,7 +50,7 @@ type Declared<N, F> = F extends (params: infer Given) => infer Returned
 
 type Definition<N> = N extends keyof MiniProgram
   ? SdkApi<N, 'wx', MiniProgram[N], Params>
-  : unknown extends Sdk
+  : [keyof Sdk] extends [never]
     ? UntypedApi<N, 'wx', IsListener<N>>
     : Declared<N, Sdk[N & keyof Sdk]>;
 
