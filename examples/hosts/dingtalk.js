@@ -180,7 +180,8 @@ export function simulateDingTalk({ client = 'android', attached = true, acknowle
     '/files/report.pdf': sampleDocument(),
   };
   const lacks = LACKS[client] ?? DESKTOP_ONLY;
-  const offered = Object.fromEntries(Object.entries(answers).filter(([method]) => !lacks.test(method)));
+  const offered = { ...answers };
+  for (const method of Object.keys(answers)) if (lacks.test(method)) delete offered[method];
   const host = new SimulatedHost({
     ...DINGTALK_CLIENTS[client],
     answers: offered,
