@@ -1,18 +1,18 @@
 import type { Catalog, Done, ParamsOf, ResultOf } from '../../src/catalog/index.js';
-import { isPlainObject, QuickError } from '../../src/core/index.js';
+import { isPlainObject, QuickError, type Params } from '../../src/core/index.js';
 import type { BridgeAdapter } from './adapter.js';
 
-/** Data that only the team knows the shape of. As with parsed JSON, it may be read without a cast. */
-type Json = ReturnType<JSON['parse']>;
-
 /** How one API reaches its handler. */
-export interface BridgeMethod<Input = Json, Result = unknown> {
+export interface BridgeMethod<Input = Params, Result = unknown> {
   /** The handler. Default: the API's full name. `null` calls none, for an event that the app sends by itself. */
   name?: string | null;
   /** The handler's arguments. Default: the parameters. Put `answer` among them for a handler that takes a function. */
-  args?: (params: Input, answer: (reply?: unknown) => void) => readonly unknown[];
-  /** Turns the reply into the result, or throws. `raw` is the reply before it was parsed and unwrapped. */
-  result?: (reply: Json, raw: Json) => Result | PromiseLike<Result>;
+  args?(params: Input, answer: (reply?: unknown) => void): readonly unknown[];
+  /**
+   * Turns the reply into the result, or throws. `raw` is the reply before it was parsed and unwrapped.
+   * Only you know its shape: to read its fields, give the parameter a type, as in `(reply: { ok: boolean })`.
+   */
+  result?(reply: never, raw: never): Result | PromiseLike<Result>;
   /** The global function through which native code answers. Calls that share one take turns. */
   callback?: string;
   /** The handler never answers, so the call ends once it is sent. */
@@ -40,7 +40,7 @@ export interface BridgeOptions {
   /** A catalogue API goes to the app only if it is listed here. Your own APIs need a row only to differ from the default. */
   methods?: BridgeMethods;
   /** Takes the app's envelope, such as `{ code, data, msg }`, off every reply, or throws. */
-  unwrap?: (reply: Json) => unknown;
+  unwrap?(reply: unknown): unknown;
   /** Whether this is the app. If it is, calls wait for a late bridge. If it is not, no bridge is used. */
   detect?: (userAgent: string) => boolean;
   /** How long, in ms, a call waits for a late bridge. Default 5000; may be `Infinity`. */

@@ -54,7 +54,7 @@ export async function resultOf(call: Call, { unwrap, result, silent, label }: Me
   // Where replies have an envelope, none is all that some bridges show of a missing handler.
   else if (unwrap && !silent && !isListener && !isBuiltIn) refuse('gave no reply');
   try {
-    if (result) value = await result(value, raw);
+    if (result) value = await result(value as never, raw as never);
   } catch (error) {
     // It read a field of a reply that never came.
     throw raw == null && error instanceof TypeError ? refuse('gave no reply') : error;

@@ -13,14 +13,17 @@ export const quick = createQuick({
   platforms: [
     bridge({
       via: [dsBridge(), androidInterface('Native'), own],
-      unwrap: ({ data }) => data,
+      unwrap: ({ data }: { data: unknown }) => data,
       methods: {
         'ui.toast': { name: 'showToast', args: ({ message }) => [message.trim()], result() {} },
-        'ui.confirm': { result: async (reply) => ({ which: reply.ok ? 1 : 0 }) },
+        'ui.confirm': { result: async (reply: { ok: boolean }) => ({ which: reply.ok ? 1 : 0 }) },
         'ui.alert': { result: () => ({ which: 0 }) },
         'util.scan': { name: 'scan', callback: 'onScan', result: (text) => ({ resultData: text }) },
         'page.close': 'close',
-        'pay.charge': { args: ({ cents }, answer) => [cents, answer], result: (reply) => reply.receipt },
+        'pay.charge': {
+          args: ({ cents }, answer) => [cents, answer],
+          result: (reply: { receipt: string }) => reply.receipt,
+        },
         'pay.refund': { args: (params: { receipt: string }) => [params.receipt] },
       },
     }),
