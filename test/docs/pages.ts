@@ -4,9 +4,11 @@ import { ROOT } from '../support/browser.js';
 
 export const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
-export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
+export const PAGES = [
+  'README.md',
+  'README.zh-CN.md',
+  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
 
 /** The fenced blocks of a page. */
 export function samplesOf(page) {
