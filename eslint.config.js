@@ -30,13 +30,23 @@ export default ts.config(
     },
   },
   layer('src/core', {}, 'The core imports nothing else of ours.'),
-  layer('src/catalog', { allowed: [CORE] }, 'The catalogue imports the public core only.'),
+  layer(
+    'src/catalog',
+    { allowed: [CORE, 'src/core/defer.ts'] },
+    'The catalogue imports the public core and defer.ts only.',
+  ),
   layer('middleware', { allowed: [CORE] }, 'A stage imports the public core only.'),
   layer(
     'platforms',
     { own: 'platforms/[^/]+/', allowed: [CORE, CATALOG, 'platforms/vendor/.+', 'platforms/[^/]+'] },
     'A platform imports the public core, the catalogue and what platforms share, never another platform.',
   ),
+  {
+    // Projects for toolchains that want CommonJS.
+    files: ['test/apps/toolchains/{jest,vue-cli-4}/*.js'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },

@@ -10,7 +10,7 @@ for (const [entry, target] of Object.entries(exports)) {
   if (entry === '.' || !target.require) continue;
   const [main, module] = [target.require, target.import].map((file) => posix.relative(entry, file));
   // Some of these folders hold sources, which must stay ES modules.
-  const manifest = { type: 'module', sideEffects: false, main, module };
+  const manifest = { type: 'module', sideEffects: false, main, module, types: main.replace(/js$/, 'd.ts') };
   await mkdir(at(entry), { recursive: true });
   await writeFile(at(`${entry}/package.json`), `${JSON.stringify(manifest, null, 2)}\n`);
 }

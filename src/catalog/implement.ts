@@ -1,5 +1,4 @@
 import type { output } from 'zod/v4/core';
-// eslint-disable-next-line imports/layer -- Deferring is safe only for definitions that are known to be sound.
 import { deferring } from '../core/defer.js';
 import { listApis, QuickError, type ApiDefinition, type Params, type Quick, type RunContext } from '../core/index.js';
 import { catalog, type Catalog, type CatalogApis } from './catalog.js';

@@ -24,7 +24,10 @@ export interface QuickMembers<Apis = unknown> {
     Schemas,
   >(
     module: Module,
-    definitions: Definitions & { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> },
+    definitions:
+      | (Definitions & { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> })
+      // Nothing fits this one. Before 5.7, TypeScript types no `runCode` from inside an intersection.
+      | { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> & { namespace: never } },
   ): Quick<ApisOf<Module, Definitions[number], Apis> & Apis>;
 
   /** `extendModule` for one definition. */

@@ -56,6 +56,12 @@ describe('the docs', () => {
     expect(read('docs/api.md')).to.equal(apiReference());
   });
 
+  it('take each recipe, word for word, from a file of a tested project', () => {
+    const recipes = [...read('docs/recipes.md').matchAll(/^(?:<!-- (\S+) -->\n+)?```\w+\n([^]*?)^```/gm)];
+    expect(recipes).to.not.eql([]);
+    for (const [, file, code] of recipes) expect(code, file).to.equal(file?.startsWith('test/apps/') && read(file));
+  });
+
   it('are all listed in the README', () => {
     expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).to.eql([]);
   });

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './browser.js';
 
@@ -11,6 +11,5 @@ export const ENTRIES: Record<string, string> = Object.fromEntries(
     .map(([entry, target]) => [
       `quick-dispatch${entry.slice(1)}`,
       join(ROOT, target.import.replace(/^\.\/dist\/esm\/(.*)\.js$/, '$1.ts')),
-    ])
-    .filter(([, source]) => existsSync(source)),
+    ]),
 );

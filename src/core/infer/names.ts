@@ -1,11 +1,13 @@
 // Finds APIs by their dotted names in the type of an instance.
 
-type Names<Apis> = Exclude<keyof Apis & string, '~answers'>;
-
 /** The dotted names of a tree of APIs. */
 export type ApiName<Apis> = {
-  [K in Names<Apis>]: Apis[K] extends CallableFunction ? K : `${K}.${ApiName<Apis[K]>}`;
-}[Names<Apis>];
+  [K in keyof Apis & string]: K extends '~answers'
+    ? never
+    : Apis[K] extends CallableFunction
+      ? K
+      : `${K}.${ApiName<Apis[K]>}`;
+}[keyof Apis & string];
 
 type At<Apis, Path> = Path extends `${infer Head extends keyof Apis & string}.${infer Tail}`
   ? At<Apis[Head], Tail>

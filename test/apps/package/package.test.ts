@@ -18,10 +18,12 @@ const EXPORTS = {
   '/catalog': 'catalog implement resolveUrl toGcj02 toWgs84 withQuery',
   '/platforms/h5': 'h5',
   '/platforms/container': 'container',
-  '/platforms/dingtalk': 'dingtalk',
-  '/platforms/wechat': 'wechat',
+  '/platforms/dingtalk': 'dingtalk dingtalkApis',
+  '/platforms/wechat': 'wechat wechatApis',
   '/platforms/channel':
-    'channel portTransport reactNativeGuestTransport reactNativeHostTransport serve windowTransport',
+    'channel nativeTransport portTransport reactNativeGuestTransport reactNativeHostTransport serve windowTransport',
+  '/platforms/bridge': 'androidInterface bridge dsBridge flutterInAppWebView webViewJavascriptBridge webkitHandlers',
+  '/platforms/capacitor': 'capacitor',
   '/testing': 'record replay simulateContainer spyOnDispatch stubApi',
   '/inspector': 'mountInspector',
 };

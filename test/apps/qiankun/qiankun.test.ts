@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { bundle, newPage, serve } from '../support/browser.js';
+import { bundle, newPage, serve } from '../../support/browser.js';
+import { ENTRIES } from '../../support/entries.js';
 
 /* global apps, native, loadApp */
 
@@ -18,32 +19,30 @@ const SHELL = `
     apps[name].unmount = app.unmount;
   };`;
 
-/** The lifecycle of a sub-app that has a `quick`. It hands the test its instance and its own window. */
+/** Gives qiankun the lifecycle of `app`, and hands the test its instance and its own window. */
 const LIFECYCLE = `
   window.lifecycle = {
-    async bootstrap() {},
+    ...app,
     async mount({ show }) {
-      quick.extendModule('t', ['echo', 'late'].map((namespace) => ({ namespace, os: ['quick'] })));
+      await app.mount();
+      app.quick.extendModule('t', ['echo', 'late'].map((namespace) => ({ namespace, os: ['quick'] })));
       window.onlyInTheSandbox = true;
-      await quick.config();
-      show({ quick, window });
+      show({ quick: app.quick, window });
     },
-    unmount: async () => quick.dispose(),
   };`;
 
-const BUNDLED = `
-  import { createQuick } from './src/index.js';
-  import { container } from './platforms/container/index.js';
+const BUNDLED = `import * as app from './test/apps/qiankun/sub-app.js'; ${LIFECYCLE}`;
 
-  const quick = createQuick({ platforms: [container()] });
+const TAGGED = `
+  const app = { quick, async bootstrap() {}, mount: () => quick.config(), unmount: async () => quick.dispose() };
   ${LIFECYCLE}`;
 
 const tags = (...names) => names.map((name) => `<script src="/${name}.js"></script>`).join('');
 const html = (body) => `<html><head></head><body>${body}</body></html>`;
 
 /** Two sub-apps that bundle the package, and two that load the script-tag files. Each runs a copy of its own. */
-const ENTRIES = { orders: '/bundled.html', stock: '/bundled.html', old: '/tags.html', older: '/tags.html' };
-const NAMES = Object.keys(ENTRIES);
+const PAGES = { orders: '/bundled.html', stock: '/bundled.html', old: '/tags.html', older: '/tags.html' };
+const NAMES = Object.keys(PAGES);
 
 describe('sub-apps of qiankun in a simulated container', () => {
   let files;
@@ -52,16 +51,16 @@ describe('sub-apps of qiankun in a simulated container', () => {
       '/': html(tags('shell')),
       '/shell.js': await bundle(SHELL, { define: { 'process.env.NODE_ENV': '"production"' } }),
       '/bundled.html': html(tags('bundled')),
-      '/bundled.js': await bundle(BUNDLED),
+      '/bundled.js': await bundle(BUNDLED, { alias: ENTRIES }),
       '/tags.html': html(tags('quick', 'quick.native', 'lifecycle')),
-      '/lifecycle.js': LIFECYCLE,
+      '/lifecycle.js': TAGGED,
     };
   });
 
   async function open(os) {
     const page = await newPage();
     await page.goto(`${await serve(files)}/#${os}`);
-    for (const entry of Object.entries(ENTRIES)) await page.evaluate((entry) => loadApp(...entry), entry);
+    for (const entry of Object.entries(PAGES)) await page.evaluate((entry) => loadApp(...entry), entry);
     return page;
   }
 

@@ -1,0 +1,41 @@
+import { cp, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { samplesOf } from '../../docs/pages.js';
+import { ROOT } from '../../support/browser.js';
+import { run, tool } from '../install.js';
+import { bin, project } from './project.js';
+
+/** The oldest TypeScript that the manual promises. */
+const FLOOR = '5.4';
+
+const STRICT = ['--strict', '--noEmit', '--skipLibCheck', '--target', 'es2022', '--module', 'esnext'];
+
+describe(`TypeScript ${FLOOR}`, () => {
+  let app, files;
+  before(async () => {
+    app = await project('script-tag', `typescript@${FLOOR}`, 'zod@4');
+    const fixtures = ['package/app/types.ts', 'types/app/answers.ts', 'types/app/typed.ts', 'bridge/app/rows.ts'];
+    for (const file of fixtures) await cp(join(ROOT, 'test/apps', file), join(app, file));
+    const samples = samplesOf('docs/guide.md').filter(({ language }) => language === 'ts');
+    for (const { line, code } of samples) await writeFile(join(app, `guide-${line}.ts`), code);
+    files = [...fixtures, ...samples.map(({ line }) => `guide-${line}.ts`)];
+  });
+
+  // `node` is the resolution of older projects, and does not read `exports`.
+  for (const resolution of ['bundler', 'node']) {
+    const flags = [...STRICT, '--moduleResolution', resolution];
+
+    it(`compiles the guide and the typed sample apps, resolved as ${resolution}`, async () => {
+      expect(await run(app, bin(app, 'tsc'), ...flags, ...files)).to.equal('');
+    });
+
+    it(`types the script-tag global, resolved as ${resolution}`, async () => {
+      expect(await run(app, bin(app, 'tsc'), ...flags, 'page.ts', 'more.ts')).to.equal('');
+    });
+  }
+
+  it("types that global as the project's own TypeScript does", async () => {
+    expect(await run(app, tool('tsc'), ...STRICT, 'page.ts', 'more.ts')).to.equal('');
+  });
+});

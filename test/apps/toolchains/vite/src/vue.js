@@ -1,0 +1,5 @@
+import { createApp } from 'vue';
+import { RouterView } from 'vue-router';
+import { router } from './router.js';
+
+createApp(RouterView).use(router).mount('main');

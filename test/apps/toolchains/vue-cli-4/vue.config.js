@@ -1,0 +1,3 @@
+module.exports = {
+  transpileDependencies: ['quick-dispatch', 'zod', '@wecom/jssdk'],
+};
