@@ -101,7 +101,10 @@ export const SCENARIOS = {
       await quick.config({ sign: host.sign });
       return { position: await quick.runtime.getGeolocation(), scan: await quick.util.scan() };
     },
-    gives: { position: { longitude: 116.403963, latitude: 39.915119 }, scan: { resultData: '6901234567892' } },
+    gives: {
+      position: { longitude: 116.403963, latitude: 39.915119, accuracy: 30 },
+      scan: { resultData: '6901234567892' },
+    },
   },
 
   /** For the host of test/webkit/host.js. */
