@@ -46,16 +46,17 @@ function prepare(record: CallRecord, args: unknown[]): void {
 
 /** Has the record settle with the outcome of the stages, and returns the caller's promise. */
 function finish(record: CallRecord, outcome: Promise<unknown>): Promise<unknown> {
-  // The terminal's answer, if every stage handed it back untouched.
-  const answer = !record.reason && record.answer?.promise === outcome ? record.answer : undefined;
-  if (answer?.state === 'success') {
-    record.settle('success', answer.value);
+  // The terminal's run, if every stage handed its promise back untouched.
+  const run = !record.reason && record.run?.promise === outcome ? record.run : undefined;
+  if (run?.state === 'success') {
+    record.settle('success', run.value);
     return outcome;
   }
 
   record.wait();
-  // A team's stage may have put a handler on the terminal's promise, which would hide an unhandled rejection.
-  if (answer?.state === 'running' && record.route.isStandard) record.promise = outcome;
+  // The caller can share the terminal's promise, with two exceptions. A `resolve` would run the caller's callbacks
+  // inside `runCode`, and a team's stage may have put a handler on it, which would hide an unhandled rejection.
+  if (run?.state === 'running' && run.awaits && record.route.isStandard) record.promise = outcome;
   else settleWith(record, outcome);
   if (record.callbacks) {
     record.promise!.catch(noop);

@@ -8,11 +8,13 @@ import type { Implementation, Route } from './route.js';
 export type Ending = 'success' | 'error';
 
 /** What the terminal has made of a call so far. */
-export interface Answer {
+export interface RunState {
   readonly promise: Promise<unknown> | undefined;
   readonly state: Ending | 'running';
   /** The result or the error. */
   readonly value: unknown;
+  /** Whether it has a promise of the `runCode` to wait for, as opposed to a callback. */
+  readonly awaits: boolean;
 }
 
 /** All that is known of one call, from its start to its ending. It settles once, and tells `events$` and the watchers. */
@@ -37,7 +39,8 @@ export class CallRecord extends Abortable {
   private call: Call | undefined = undefined;
   declare meta?: Record<string, unknown>;
   isListener = false;
-  answer: Answer | undefined = undefined;
+  /** The terminal's latest. */
+  run: RunState | undefined = undefined;
   /** The caller's, if it has to wait. */
   promise: Promise<unknown> | undefined = undefined;
 

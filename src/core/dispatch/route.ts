@@ -6,7 +6,7 @@ import type { Answers, Environment, Middleware, RegisteredDefinition } from '../
 /** A `runCode` that a call could end in. */
 export interface Implementation {
   readonly definition: RegisteredDefinition;
-  readonly runCode: CallableFunction;
+  readonly runCode: (...args: unknown[]) => unknown;
   readonly answers: Answers | undefined;
   /** Set when the `runCode` is the environment's. */
   readonly environment?: Environment;
@@ -27,7 +27,7 @@ export function implementationsOf(entry: Entry, names: string[], environments: E
   return names.flatMap((name) => {
     const definition = entry.definitions.get(name);
     const environment = definition?.runCode ? undefined : environments.all.get(name);
-    const runCode = (environment ?? definition)?.runCode;
+    const runCode = (environment ?? definition)?.runCode as Implementation['runCode'] | undefined;
     if (!definition || !runCode) return [];
     return { definition, runCode, answers: environment?.answers ?? definition.answers, environment };
   });

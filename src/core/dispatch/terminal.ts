@@ -1,8 +1,8 @@
 import type { RegisteredDefinition, RunContext } from '../types.js';
 import { isThenable } from '../values.js';
-import { adapt } from './adapter.js';
+import { runAdapted } from './adapter.js';
 import type { StageCall } from './call.js';
-import type { Answer, Ending } from './record.js';
+import type { Ending, RunState } from './record.js';
 import { chooseImplementation, unsupported, type Implementation } from './route.js';
 
 /** The end of the pipeline. It has one rule: the outcome is what `runCode` returns or throws, awaited. Never throws. */
@@ -12,18 +12,23 @@ export function runTerminal(call: StageCall, implementation: Implementation | un
   if (!implementation) return Promise.reject(unsupported(record.route, record.dispatcher.environments));
 
   const answers = implementation.answers ?? record.dispatcher.settings.answers;
-  const runCode = answers === 'return' ? implementation.runCode : adapt(implementation, answers, call);
   const run = new Run(call, implementation);
-  const promise = run.start(runCode as (...args: unknown[]) => unknown);
-  record.answer = run;
-  return promise;
+  try {
+    if (answers === 'return') run.succeed(implementation.runCode.apply(run, call.args));
+    else runAdapted(run, implementation, answers);
+  } catch (error) {
+    run.fail(error);
+  }
+  record.run = run;
+  return (run.promise = run.outcome());
 }
 
 /** One run of a `runCode`, and its `this`, whose members are documented on `RunContext`. The first outcome wins. */
-class Run implements RunContext, Answer {
+class Run implements RunContext, RunState {
   promise: Promise<unknown> | undefined = undefined;
-  state: Answer['state'] = 'running';
+  state: RunState['state'] = 'running';
   value: unknown = undefined;
+  awaits = false;
   /** Settle the promise of a run that did not end at once. */
   private resolve: ((result: unknown) => void) | undefined = undefined;
   private reject: ((error: unknown) => void) | undefined = undefined;
@@ -35,22 +40,30 @@ class Run implements RunContext, Answer {
     private readonly implementation: Implementation,
   ) {}
 
-  start(runCode: (...args: unknown[]) => unknown): Promise<unknown> {
-    const fail = (error: unknown): void => this.settle('error', error);
-    try {
-      const result = runCode.apply(this, this.call.args);
-      if (isThenable(result)) Promise.resolve(result).then((value) => this.settle('success', value), fail);
-      else this.settle('success', result);
-    } catch (error) {
-      fail(error);
-    }
-    if (this.state === 'running') this.call.work.onAbort(fail);
-    if (this.state === 'success') return (this.promise = Promise.resolve(this.value));
-    if (this.state === 'error') return (this.promise = Promise.reject(this.value));
-    return (this.promise = new Promise((resolve, reject) => {
+  succeed(result?: unknown): void {
+    if (!isThenable(result)) return this.settle('success', result);
+    this.awaits = true;
+    Promise.resolve(result).then(
+      (value) => this.settle('success', value),
+      (error) => this.fail(error),
+    );
+  }
+
+  /** A listener can still fail after it is registered. */
+  fail(error: unknown): void {
+    if (this.state === 'success') this.end(error);
+    else this.settle('error', error);
+  }
+
+  /** The promise of the run, made once `runCode` has returned. */
+  outcome(): Promise<unknown> {
+    if (this.state === 'running') this.call.work.onAbort((reason) => this.settle('error', reason));
+    if (this.state === 'success') return Promise.resolve(this.value);
+    if (this.state === 'error') return Promise.reject(this.value);
+    return new Promise((resolve, reject) => {
       this.resolve = resolve;
       this.reject = reject;
-    }));
+    });
   }
 
   get api(): RegisteredDefinition {
@@ -68,10 +81,10 @@ class Run implements RunContext, Answer {
       if (this.state === 'running' && error !== undefined) this.settle('error', error);
       else if (this.listens()) this.call.record.close(error);
     };
-    this.hasEnded ||= error !== undefined;
-    // An answer that was given just before this is still on its way, and comes first.
-    if (this.promise && this.state === 'running' && error !== undefined) void Promise.resolve().then(finish);
-    else finish();
+    if (!this.awaits || this.state !== 'running' || error === undefined) return finish();
+    // The awaited promise may have been resolved just before this. Its answer is on its way, and comes first.
+    this.hasEnded = true;
+    void Promise.resolve().then(finish);
   }
 
   async fallback(): Promise<unknown> {
