@@ -11,6 +11,12 @@ interface Zod {
   safeParseAsync(value: unknown): Promise<Parsed>;
 }
 
+/** The parts of a zod 3 schema's `_def` that hold a closure. */
+interface Zod3Definition {
+  effect?: { type: string };
+  getter?: unknown;
+}
+
 /** What a Standard Schema's `validate` gives. */
 interface Verdict {
   value?: unknown;
@@ -39,9 +45,7 @@ function asParsed({ value, issues }: Verdict): Parsed {
 
 function parseZod(schema: Zod, value: unknown): Parsed | Promise<Parsed> {
   let isAsync = asyncSchemas.get(schema);
-  // zod 3, which has no `_zod`, hides its refinements in closures.
-  if (isAsync === undefined)
-    asyncSchemas.set(schema, (isAsync = '_zod' in schema && holdsAsyncFunction(schema, new Set())));
+  if (isAsync === undefined) asyncSchemas.set(schema, (isAsync = mayBeAsync(schema, new Set())));
   try {
     if (!isAsync) return schema.safeParse(value);
   } catch (error) {
@@ -53,11 +57,15 @@ function parseZod(schema: Zod, value: unknown): Parsed | Promise<Parsed> {
 }
 
 /** Finds async refinements without running them: a trial run would repeat their side effects. */
-function holdsAsyncFunction(node: unknown, seen: Set<unknown>): boolean {
+function mayBeAsync(node: unknown, seen: Set<unknown>): boolean {
   if (typeof node === 'function') return node.constructor.name === 'AsyncFunction';
   if (typeof node !== 'object' || !node || seen.has(node)) return false;
   seen.add(node);
-  const parts = ((node as Partial<$ZodType>)._zod?.def ?? node) as Record<string, unknown>;
+  const { _zod, _def } = node as Partial<$ZodType> & { _def?: Zod3Definition };
+  const zod3 = !_zod && _def;
+  // zod 3 hides refinements and lazy schemas in closures, so any of them may be async.
+  if (zod3 && (zod3.effect?.type === 'refinement' || zod3.getter)) return true;
+  const parts: object = zod3 ? { ...zod3, shape: (node as { shape?: object }).shape } : (_zod?.def ?? node);
   // Reading `defaultValue` would run the function that makes it.
-  return Object.keys(parts).some((key) => key !== 'defaultValue' && holdsAsyncFunction(parts[key], seen));
+  return Object.keys(parts).some((key) => key !== 'defaultValue' && mayBeAsync(parts[key as keyof object], seen));
 }

@@ -60,12 +60,17 @@ for (const [library, { order, login, slow }] of Object.entries(LIBRARIES)) {
       expect(await rejection(run({ cents: 1 }))).to.include({ kind: 'invalid-result' });
     });
 
-    it('may be async, and once that is known it runs once for a call', async () => {
+    it('may be async, and runs once for a call', async () => {
       const check = sinon.spy((a) => a === 1);
       const run = echo({ schema: slow(check) });
       expect(await run({ a: 1 })).to.eql({ a: 1 });
-      check.resetHistory();
       expect((await rejection(run({ a: 2 }))).message).to.contain('a must be free, received 2');
+      expect(check.args).to.eql([[1], [2]]);
+    });
+
+    it('fails the call, and nothing else, when an async check throws', async () => {
+      const check = sinon.fake.throws(new Error('offline'));
+      expect((await rejection(echo({ schema: slow(check) })({ a: 1 }))).message).to.equal('offline');
       expect(check.callCount).to.equal(1);
     });
 
