@@ -50,7 +50,8 @@ function faultOf(step: CallStep | HostStep, states: Map<number, string>): string
     if (!Array.isArray(step.args)) return 'a call needs a list of args';
     if (typeof (step.listener ?? true) !== 'boolean') return 'listener must be true or false';
   } else {
-    if (!['result', 'error', 'emit', 'end'].includes(step.type)) return `no step has the type ${String(step.type)}`;
+    if (!['result', 'error', 'emit', 'end'].includes(step.type))
+      return `no step has the type ${JSON.stringify(step.type)}`;
     if (!state) return `no call with the id ${step.id} comes before it`;
     if (!FOLLOWS[state]?.includes(step.type)) return `"${step.type}" cannot follow "${state}" for call ${step.id}`;
     const stray = Object.keys(step).find((key) => !['type', 'id', 'value'].includes(key));

@@ -80,7 +80,7 @@ describe('a tape of version 1', () => {
     [edited((_, steps) => (steps[2].id = 1)), 'an earlier call has the id 1 too'],
     [edited((_, steps) => delete steps[0].api), 'a call needs an api and an os'],
     [edited((_, steps) => (steps[0].args = {})), 'a call needs a list of args'],
-    [edited((_, steps) => (steps[1].type = 'reply')), 'no step has the type reply'],
+    [edited((_, steps) => (steps[1].type = 'reply')), 'no step has the type "reply"'],
     [edited((_, steps) => (steps[3].result = 1)), '"result" is no field of it'],
     [edited((_, steps) => steps.push(steps[1])), '"result" cannot follow "result" for call 1'],
     [
