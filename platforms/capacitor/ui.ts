@@ -1,7 +1,10 @@
 import type { Implementations } from '../../src/catalog/index.js';
+import { QuickError } from '../../src/core/index.js';
 import { realWindow } from '../real-window.js';
 import { via, type Via } from './rows.js';
-import { isIos } from './native.js';
+import { findMethod, isIos } from './native.js';
+
+const CONFIRM = 'Dialog.confirm';
 
 /** The plugins' own labels are English in every country. */
 function labels(): [cancel: string, ok: string] {
@@ -32,12 +35,19 @@ export const ui = (viaScreen: Via): Implementations['ui'] => ({
   ),
 
   alert: viaScreen('Dialog.alert', async ({ title, message, buttonName, cancelable }, send, context) => {
-    if (!cancelable && !isIos()) return context.fallback();
-    await send({ title, message, buttonTitle: buttonName || labels()[1] });
+    const label = buttonName || labels()[1];
+    if (isIos()) await send({ title, message, buttonTitle: label });
+    else {
+      if (!cancelable || !findMethod(CONFIRM)) return context.fallback();
+      // Android's alert answers the same for its button and for backing out. A button with no text is not shown.
+      const options = { title, message, okButtonTitle: label, cancelButtonTitle: '' };
+      const { value } = await send<{ value: boolean }>(options, CONFIRM);
+      if (!value) throw new QuickError('cancelled', 'the user backed out', context.call);
+    }
     return { which: 0 as const };
   }),
 
-  confirm: viaScreen('Dialog.confirm', async (params, send, context) => {
+  confirm: viaScreen(CONFIRM, async (params, send, context) => {
     const { title, message, buttonLabels = labels(), cancelable } = params;
     if (!fits(buttonLabels, cancelable)) return context.fallback();
     const [cancelButtonTitle, okButtonTitle] = buttonLabels;

@@ -127,13 +127,13 @@ describe('capacitor in Chromium: the page', () => {
     await page.evaluate(() => {
       host.plugins.Dialog.confirm = () => new Promise(() => {});
       quick.ui.confirm('dropped');
-      self.next = quick.ui.alert('next');
+      self.next = quick.ui.actionSheet(['next']);
     });
     await page.mouse.click(9, 9);
     expect(await page.evaluate('sent.length'), 'after a double tap').to.equal(1);
     await page.clock.setFixedTime(2000);
     await page.mouse.click(9, 9);
-    expect(await page.evaluate('next')).to.eql({ which: 0 });
+    expect(await page.evaluate('next')).to.eql({ which: 0, content: 'next' });
   });
 });
 

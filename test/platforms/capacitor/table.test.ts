@@ -17,7 +17,6 @@ const ROWS: any[] = [
   ['ui.toast', { duration: 5000 }, 'Toast.show', { text: '', duration: 'long' }],
   ['ui.toast', { duration: 'short' }, 'Toast.show', { text: '', duration: 'short' }],
   ['ui.showDebugDialog', { debugInfo: [1] }, 'Dialog.alert', { message: '[1]', buttonTitle: 'OK' }],
-  ['ui.alert', { buttonName: 'Go' }, 'Dialog.alert', { title: '', message: '', buttonTitle: 'Go' }, { which: 0 }],
   [
     'ui.confirm',
     { title: 'T', message: 'M' },
@@ -134,6 +133,23 @@ describe('capacitor: the catalogue', () => {
   it('takes an empty choice of images for a cancel', async () => {
     const { quick } = openApp('ios', { plugins: { Camera: { chooseFromGallery: () => ({ results: [] }) } } });
     expect((await failureOf(quick.util.selectImage())).kind).to.equal('cancelled');
+  });
+
+  it("tells an alert's button from backing out, which only Android allows", async () => {
+    const ways = {
+      ios: ['Dialog.alert', { title: '', message: 'M', buttonTitle: 'Agree' }],
+      android: ['Dialog.confirm', { title: '', message: 'M', okButtonTitle: 'Agree', cancelButtonTitle: '' }],
+    };
+    for (const [platform, request] of Object.entries(ways)) {
+      const { quick, sent } = openApp(platform);
+      expect([await quick.ui.alert('M', '', 'Agree'), sent]).to.eql([{ which: 0 }, [request]]);
+    }
+    // What DialogPlugin.java answers to the back key.
+    const Dialog = { alert() {}, confirm: () => ({ value: false }) };
+    expect((await failureOf(openApp('android', { plugins: { Dialog } }).quick.ui.alert('M'))).kind).to.equal(
+      'cancelled',
+    );
+    expect(await openApp('android', without('android', 'Dialog.confirm')).quick.ui.alert('M')).to.eql({ by: 'h5' });
   });
 
   it('gives the first button for a declined dialog', async () => {
