@@ -17,12 +17,15 @@ export interface BridgeAdapter {
   ): unknown;
   /** Whether the app has a handler. Leave it out if the bridge cannot tell. */
   has?(handler: string): boolean;
-  /** Other apps have this bridge too, so it counts only where it `has` a handler that the page uses. */
-  readonly isCommon?: boolean;
   /** Calls `check` when a late bridge may have come. Returns a function that stops it. */
   watch?(check: () => void): () => void;
   /** Hears what the app sends to a row's `callback` through the bridge. May return a function that stops it. */
   listen?(callback: string, hear: (reply: unknown) => void): (() => void) | void;
+}
+
+/** Other apps have such a bridge too, so it counts only where it `has` a handler that the page uses. */
+export interface CommonAdapter extends BridgeAdapter {
+  readonly isCommon?: true;
 }
 
 /** For a bridge that carries one value: several arguments travel as an array. */

@@ -1,6 +1,6 @@
 import { implement, type CatalogApis } from '../../src/catalog/index.js';
 import { listApis, type Call, type Platform, type RunContext } from '../../src/core/index.js';
-import { on, type BridgeAdapter } from './adapter.js';
+import { on, type BridgeAdapter, type CommonAdapter } from './adapter.js';
 import { implementationsOf, isInCatalog } from './contracts.js';
 import { createFinder } from './finder.js';
 import { readRows, type BridgeOptions } from './options.js';
@@ -43,8 +43,10 @@ export function bridge(options: BridgeOptions): Platform<CatalogApis> {
       const slots = new Map<string, RunContext>();
       const tried = new Set<string>();
 
-      function isOurs(adapter: BridgeAdapter): boolean {
-        if (!adapter.isCommon || (isExpected && !via.some(({ watch }) => watch))) return true;
+      function isOurs(adapter: CommonAdapter): boolean {
+        if (!adapter.isCommon) return true;
+        // An older version of the app may have none of the handlers. Then no call waits, unless another bridge may serve.
+        if (isExpected && !via.some((other) => other !== adapter && (other.watch || other.isPresent()))) return true;
         const apis = [...rows.keys(), ...listApis(quick).filter((api) => !isInCatalog(api))];
         return apis.some((api) => handlerOf(api) && has(adapter, api));
       }

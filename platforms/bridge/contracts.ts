@@ -1,9 +1,13 @@
 // Holds an app's handlers to the catalogue, of which they know nothing.
-import { catalog, resolveUrl, type Implementations } from '../../src/catalog/index.js';
-import { isPlainObject, type Params } from '../../src/core/index.js';
+import { catalog, type Implementations } from '../../src/catalog/index.js';
+import { isPlainObject } from '../../src/core/index.js';
+import { isNothing } from './adapter.js';
 
 /** The catalogue's APIs whose callers need data, so that an empty answer must not pass for a success. */
 const QUERIES = /\.(get|pick|pop|select|confirm|prompt|actionSheet|scan|camera|upload)/;
+
+/** Those whose callers tell consent from refusal by `which`. */
+const QUESTIONS = /confirm|prompt|actionSheet|popWindow/;
 
 /** What an empty answer means where the result is known beforehand. For the other commands it is `{}`. */
 const FOREGONE: Record<string, object | undefined> = { 'ui.alert': { which: 0 }, 'util.share': { opened: true } };
@@ -26,29 +30,8 @@ export function implementationsOf(apis: Iterable<string>): Implementations {
 /** The result of a catalogue API, or `undefined` if the answer cannot be one. */
 export function toResult(api: string, answer: unknown): object | undefined {
   const data = isPlainObject(answer) ? answer : undefined;
-  return QUERIES.test(api) ? data : { ...FOREGONE[api], ...data };
-}
-
-/** Native code does not know the page's address, so it gets whole ones. */
-export function withAbsoluteUrls(api: string, params: Params): Params {
-  if (typeof location !== 'object') return params;
-  const absolute = (value: unknown): unknown => {
-    try {
-      return Array.isArray(value)
-        ? value.map(absolute)
-        : value && typeof value === 'string'
-          ? resolveUrl(value)
-          : value;
-    } catch {
-      // A page such as about:blank is no base for a path.
-      return value;
-    }
-  };
-  const copy = { ...params };
-  if (api === 'util.share') copy.url ||= location.href;
-  // The keys of storage.setItem are the caller's own.
-  if (api !== 'storage.setItem') {
-    for (const key in copy) if (/^(urls?|current|iconItems)$|Url$/.test(key)) copy[key] = absolute(copy[key]);
-  }
-  return copy;
+  if (!QUERIES.test(api)) return { ...FOREGONE[api], ...data };
+  if (QUESTIONS.test(api)) return typeof data?.which === 'number' ? data : undefined;
+  // A row's `result` wraps an empty reply as readily as a real one. Only storage may have nothing to give.
+  return api === 'storage.getItem' || !Object.values(data ?? {}).every(isNothing) ? data : undefined;
 }

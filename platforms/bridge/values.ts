@@ -1,7 +1,8 @@
 // What goes to a handler, and what is made of its reply.
 import { QuickError, type Call, type Params } from '../../src/core/index.js';
+import { withAbsoluteUrls } from '../absolute-urls.js';
 import { isNothing } from './adapter.js';
-import { isInCatalog, toResult, withAbsoluteUrls } from './contracts.js';
+import { isInCatalog, toResult } from './contracts.js';
 import type { BridgeMethod, BridgeOptions } from './options.js';
 
 /** A row with all that a call needs beside it. */
@@ -20,7 +21,7 @@ function refuseFiles(_key: string, value: unknown): unknown {
 
 /** The arguments as JSON values: WebKit drops a message that holds a function, and one bridge writes into its data. */
 export function argumentsOf(call: Call, { args, label }: Method, answer: (reply?: unknown) => void): unknown[] {
-  const params: Params = isInCatalog(call.api) ? withAbsoluteUrls(call.api, call.params) : call.params;
+  const params = withAbsoluteUrls(call.api, call.params) as Params;
   const list = args ? args(params, answer) : [params, ...call.args.slice(1)];
   if (!Array.isArray(list)) throw new QuickError('invalid-definition', 'args must return an array', call);
   try {
@@ -59,5 +60,5 @@ export async function resultOf(call: Call, { unwrap, result, silent, label }: Me
     // It read a field of a reply that never came.
     throw raw == null && error instanceof TypeError ? refuse('gave no reply') : error;
   }
-  return isBuiltIn ? (toResult(api, value) ?? refuse('gave no object')) : value;
+  return isBuiltIn ? (toResult(api, value) ?? refuse('gave no result that fits')) : value;
 }

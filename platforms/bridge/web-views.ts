@@ -1,7 +1,7 @@
 // The ways to native code that a web view brings with it.
 import { QuickError } from '../../src/core/index.js';
 import { realWindow } from '../real-window.js';
-import { asOneValue, on, type BridgeAdapter } from './adapter.js';
+import { asOneValue, on, type BridgeAdapter, type CommonAdapter } from './adapter.js';
 
 type ByName<Value> = Record<string, Value | undefined>;
 
@@ -24,13 +24,14 @@ export function flutterInAppWebView(): BridgeAdapter {
 /** The script message handlers of a WKWebView, with or without a reply. */
 export function webkitHandlers(): BridgeAdapter {
   const handlers = (): NonNullable<Page['webkit']>['messageHandlers'] => realWindow<Page>().webkit?.messageHandlers;
-  return {
+  const adapter: CommonAdapter = {
     name: 'webkit.messageHandlers',
     isCommon: true,
     isPresent: () => !!handlers(),
     has: (handler) => !!handlers()?.[handler]?.postMessage,
     call: (handler, args) => handlers()![handler]!.postMessage!(asOneValue(args) ?? null),
   };
+  return adapter;
 }
 
 /** Java takes only primitives and flat arrays, and would get `null` for anything else. */

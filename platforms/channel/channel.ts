@@ -1,7 +1,8 @@
 import { catalog, implement, type CatalogApis, type Implementations } from '../../src/catalog/index.js';
 import type { Platform, RunContext } from '../../src/core/index.js';
-import { withAbsoluteUrls, withOwnObjectUrls } from './addresses.js';
+import { withAbsoluteUrls } from '../absolute-urls.js';
 import { Guest } from './guest.js';
+import { withOwnObjectUrls } from './object-urls.js';
 import { checkTransport, demand, type Transport } from './transport.js';
 import { upload, UPLOAD, type OnProgress } from './upload.js';
 

@@ -2,18 +2,10 @@ import { expect } from 'chai';
 import sinon from 'sinon';
 import { BRIDGES } from '../../../examples/hosts/app.js';
 import { retry } from '../../../middleware/index.js';
-import { invoke, QuickError } from '../../../src/core/index.js';
+import { QuickError } from '../../../src/core/index.js';
 import { record, replay, stubApi } from '../../../src/testing/index.js';
-import { CASES, CONTRACTS } from '../../support/conformance.js';
 import { flush, rejection } from '../../support/helpers.js';
-import { AWKWARD, cleanUp, install, openPage, startApp } from './support.js';
-
-const row = (fields) => ({ methods: { 't.run': { name: 'run', ...fields } } });
-const unwrap = ({ code, data, msg }) => (code ? Promise.reject(new Error(msg)) : data);
-
-function crash() {
-  throw new Error('it broke');
-}
+import { AWKWARD, cleanUp, crash, install, openPage, row, startApp, unwrap } from './support.js';
 
 describe('bridge: calls', () => {
   afterEach(cleanUp);
@@ -81,67 +73,6 @@ describe('bridge: calls', () => {
     expect([toasts, sent]).to.eql([['Saved'], []]);
   });
 
-  it('parses the JSON text of objects and arrays only, and gives `result` the raw reply too', async () => {
-    startApp('flutter', { run: ({ text }) => text });
-    const { quick } = openPage(row({ result: (...both) => both }));
-    const replies = { ' {"a":1}': { a: 1 }, '[1]': [1], '007': '007', '12': '12', null: 'null', '{oops': '{oops' };
-    for (const [text, reply] of Object.entries(replies)) expect(await quick.t.run({ text })).to.eql([reply, text]);
-  });
-
-  it("unwraps before `result`, and leaves the team's own errors as they are", async () => {
-    startApp('android', { run: (envelope) => envelope });
-    const { quick } = openPage({ unwrap, ...row({ result: (data) => data + 1 }) });
-    expect(await quick.t.run({ code: 0, data: 1 })).to.equal(2);
-    expect(await rejection(quick.t.run({ code: 9, msg: 'declined' }))).to.eql(new Error('declined'));
-  });
-
-  it("takes no reply for a missing handler where replies have an envelope, but not for the catalogue's commands", async () => {
-    startApp('flutter');
-    const { quick } = openPage({ unwrap, methods: { 'ui.toast': 'showToast' } });
-    expect((await rejection(quick.t.run())).message).to.match(
-      /invalid result on app: the handler "t.run" gave no reply/,
-    );
-    expect(await quick.ui.toast('Saved')).to.eql({});
-  });
-
-  it('never takes an empty answer for the result of a catalogue API that must give data', async () => {
-    startApp('flutter');
-    const apis = CONTRACTS.filter(([, { isLongCb }]) => !isLongCb).map(([api]) => api);
-    const { quick } = openPage({ methods: Object.fromEntries(apis.map((api) => [api, 'missing'])) });
-    for (const api of apis) {
-      const [params, shape] = CASES[api];
-      await invoke(quick, api, [params]).then(
-        (result) => expect(shape.safeParse(result).success, api).to.equal(true),
-        (error) =>
-          expect([shape.safeParse({}).success, error.message], api).to.match(/^false.*"missing" gave no object/),
-      );
-    }
-  });
-
-  it('names the handler when `result` trips over an empty reply, and lets it judge one', async () => {
-    startApp('flutter');
-    const tripped = await rejection(openPage(row({ result: ({ id }) => id })).quick.t.run());
-    expect(tripped.message).to.include('the handler "run" gave no reply');
-    const judged = await rejection(openPage(row({ result: (text) => text ?? crash() })).quick.t.run());
-    expect(judged.message).to.equal('it broke');
-  });
-
-  it('warns once of a handler that may be missing, where the bridge cannot tell', async () => {
-    const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-    const warn = sinon.stub(console, 'warn');
-    startApp('wvjb-ios', { run() {} });
-    await openPage(row({})).quick.t.run();
-    const [missing, patient, disposed] = [{}, row({ name: 'slow', timeout: Infinity }), {}].map(
-      (options) => openPage(options).quick,
-    );
-    for (const quick of [missing, missing, patient, disposed]) quick.t.run().catch(() => {});
-    disposed.dispose();
-    await clock.tickAsync(5000);
-    expect(warn.args)
-      .to.have.length(1)
-      .and.match(/^t\.run: the handler "t\.run" has not answered/);
-  });
-
   it('ends a silent call once it is sent, and reports its later failure', async () => {
     startApp('webkit', { run: crash });
     const { quick, reported } = openPage({ unwrap, ...row({ silent: true }) });
@@ -206,19 +137,21 @@ describe('bridge: calls', () => {
   });
 
   it("makes the catalogue's addresses absolute, and no other text", async () => {
-    install({ location: { href: 'https://shop.example.com/a/b.html' } });
+    install({ location: { href: 'https://shop.example.com/a/b.html' }, document: {} });
     const { sent } = startApp('flutter', { run() {} });
-    const apis = ['page.open', 'util.previewImage', 'util.share', 'storage.setItem', 't.run'];
+    const apis = ['page.open', 'util.previewImage', 'util.share', 'util.openFile', 'storage.setItem', 't.run'];
     const { quick } = openPage({ methods: Object.fromEntries(apis.map((api) => [api, 'run'])) });
     await quick.page.open('./c.html');
     await quick.util.previewImage(['/d.png'], 0);
     await quick.util.share();
+    await quick.util.openFile('./g.pdf');
     await quick.storage.setItem({ url: './e' });
     await quick.t.run({ url: './f' });
-    expect(sent.map(([, { pageUrl, urls, url }]) => pageUrl ?? urls?.[0] ?? url)).to.eql([
+    expect(sent.map(([, { pageUrl, urls, url, path }]) => pageUrl ?? path ?? urls?.[0] ?? url)).to.eql([
       'https://shop.example.com/a/c.html',
       'https://shop.example.com/d.png',
       'https://shop.example.com/a/b.html',
+      'https://shop.example.com/a/g.pdf',
       './e',
       './f',
     ]);

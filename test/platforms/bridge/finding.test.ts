@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import sinon from 'sinon';
 import { BRIDGES } from '../../../examples/hosts/app.js';
 import { rejection } from '../../support/helpers.js';
-import { androidInterface, cleanUp, install, openPage, startApp, webkitHandlers } from './support.js';
+import { androidInterface, cleanUp, dsBridge, install, openPage, startApp, webkitHandlers } from './support.js';
 
 const handlers = { 't.run': () => 'ran' };
 const detect = (userAgent) => userAgent.includes('Shop');
@@ -102,6 +102,12 @@ describe('bridge: finding the app', () => {
     install({ webkit: { messageHandlers: {} } });
     const { quick } = openPage({ via: [webkitHandlers()], detect }, inApp);
     expect((await rejection(quick.t.run())).kind).to.equal('unsupported');
+  });
+
+  it("passes over an app's unrelated WebKit handlers for a bridge later in the list", async () => {
+    install({ webkit: { messageHandlers: { analytics: { postMessage() {} } } } });
+    startApp('dsbridge-ios', handlers);
+    expect(await openPage({ via: [webkitHandlers(), dsBridge()], detect }, inApp).quick.t.run()).to.equal('ran');
   });
 
   it('lets a test write the flag', () => {

@@ -8,6 +8,13 @@ export const { bridge, dsBridge, webViewJavascriptBridge, flutterInAppWebView, w
 
 export const AWKWARD = `"double" 'single' \\ %25 100% \u2028\u2029 \n 😀 你好 </script>`;
 
+export const row = (fields) => ({ methods: { 't.run': { name: 'run', ...fields } } });
+export const unwrap = ({ code, data, msg }) => (code ? Promise.reject(new Error(msg)) : data);
+
+export function crash() {
+  throw new Error('it broke');
+}
+
 const undos = [];
 
 export function cleanUp() {

@@ -1,7 +1,6 @@
-// An address means something only to the page that wrote it, and the other side is another page.
-import { resolveUrl } from '../../src/catalog/index.js';
-import { isPlainObject } from '../../src/core/index.js';
-import { pathOf } from '../chosen-files.js';
+// An address means something only to the page that wrote it, and a host is another page or native code.
+import { resolveUrl } from '../src/catalog/index.js';
+import { isPlainObject } from '../src/core/index.js';
 
 const ADDRESSES: Record<string, readonly string[] | undefined> = {
   'ui.popWindow': ['iconItems'],
@@ -16,8 +15,6 @@ const ADDRESSES: Record<string, readonly string[] | undefined> = {
   'util.share': ['url', 'imageUrl'],
   'util.previewImage': ['urls', 'current'],
 };
-
-const CHOOSERS = ['util.selectImage', 'util.selectFile', 'util.cameraImage'];
 
 function absolute(value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => (typeof item === 'string' ? absolute(item) : item));
@@ -38,24 +35,5 @@ export function withAbsoluteUrls(api: string, params: unknown): unknown {
   // Unless it starts with a dot, this may be a path on the device that the host gave out.
   if (api === 'util.openFile' && !/^\.\.?\//.test(String(copy.path))) return params;
   for (const key of keys) if (key in copy) copy[key] = absolute(copy[key]);
-  return copy;
-}
-
-/** A browser host's object URLs do not load in another origin, so the chosen files get URLs of this one. */
-export function withOwnObjectUrls(api: string, result: unknown): unknown {
-  if (!CHOOSERS.includes(api) || !isPlainObject(result) || !Array.isArray(result.files)) return result;
-  const files: unknown[] = result.files;
-  const urls: string[] = [];
-  const own = (url: unknown, index = 0): unknown => {
-    const file = files[index];
-    const isObjectUrl = typeof url === 'string' && url.startsWith('blob:') && file instanceof Blob;
-    // A service worker cannot make one.
-    return isObjectUrl && 'createObjectURL' in URL ? (urls[index] ??= pathOf(file)) : url;
-  };
-  const copy = { ...result };
-  for (const key of ['resultData', 'paths', 'previews']) {
-    const given = copy[key];
-    if (given) copy[key] = Array.isArray(given) ? given.map(own) : own(given);
-  }
   return copy;
 }
