@@ -12,12 +12,27 @@ export interface Outcome<Result> {
   cancel(): void;
 }
 
+/** A call's place in the queue. It holds up those behind it even while it has no view yet. */
+interface Turn {
+  view?: View | void;
+}
+
+/** Hears the user leave the page by a step through the history. Returns the remover. */
+function onLeave(listener: () => void): () => void {
+  // A route guard that refuses Back steps forward again, and the dialog that says why must outlast that.
+  let isSpared = isPopping();
+  return onTraverse((isBack) => {
+    if (isBack || !isSpared) listener();
+    isSpared = false;
+  });
+}
+
 /**
  * What one instance has on the screen. Dialogs take turns in the order of their calls, the spinner
  * shows while there is none, and the toast floats over both.
  */
 export class Stage {
-  private queue: View[] = [];
+  private queue: Turn[] = [];
   private spinner: View | undefined;
   private modal: Modal | undefined;
   private isUpdating = false;
@@ -50,42 +65,34 @@ export class Stage {
   }
 
   /**
-   * Shows a view when its turn comes, and returns the function that takes it away.
-   *
-   * @param left Runs when a step through the history leaves the page that it belongs to.
+   * Shows a view when its turn comes, until it has an outcome, the call aborts, or a step through the history
+   * leaves the page that it belongs to. `build` returns the view, or passes it to `show` later.
    */
-  show(view: View, left = view.dismiss): () => void {
-    // A route guard that refuses Back steps forward again, and the dialog that says why must outlast that.
-    let isSpared = isPopping();
-    const unlisten = onTraverse((isBack) => {
-      if (isBack || !isSpared) left!();
-      isSpared = false;
-    });
-    this.queue.push(view);
-    this.update();
-    return () => {
-      unlisten();
-      this.queue = this.queue.filter((other) => other !== view);
-      this.update();
-    };
-  }
-
-  /** Shows a view until it has an outcome, or the call aborts. */
-  ask<Result>(call: Call, build: (outcome: Outcome<Result>) => View): Promise<Result> {
+  ask<Result>(
+    call: Call,
+    build: (outcome: Outcome<Result>, show: (view: View) => void) => View | void,
+  ): Promise<Result> {
     return new Promise((resolve, reject) => {
+      const turn: Turn = {};
       const ending =
         <Value>(settle: (value: Value) => void) =>
         (value: Value): void => {
-          unlisten();
-          hide();
+          for (const remove of removers) remove();
+          this.queue = this.queue.filter((other) => other !== turn);
+          this.update();
           settle(value);
         };
       const fail = ending(reject);
       const cancel = (): void => fail(new QuickError('cancelled', 'the user backed out', call));
-      const hide = this.show(build({ answer: ending(resolve), fail, cancel }), cancel);
-      const unlisten = listen(call.signal, 'abort', () => fail(call.signal.reason));
-      // Moving the focus ran the page's own handlers, and one of them may have aborted the call.
+      const show = (view: View | void): void => {
+        turn.view = view;
+        this.update();
+      };
+      const view = build({ answer: ending(resolve), fail, cancel }, show);
+      const removers = [onLeave(cancel), listen(call.signal, 'abort', () => fail(call.signal.reason))];
+      this.queue.push(turn);
       if (call.signal.aborted) fail(call.signal.reason);
+      else show(view);
     });
   }
 
@@ -117,7 +124,7 @@ export class Stage {
   }
 
   private get due(): View | undefined {
-    return this.queue[0] || this.spinner;
+    return this.queue[0]?.view || this.spinner;
   }
 
   private update(): void {

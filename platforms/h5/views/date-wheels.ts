@@ -1,4 +1,4 @@
-import type { Labels } from './labels.js';
+import type { Labels } from '../labels.js';
 import { drum, wheel } from './wheel.js';
 
 export type Kind = 'date' | 'time' | 'month';

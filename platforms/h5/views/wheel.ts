@@ -1,6 +1,6 @@
 // The wheels of a picker on a touch screen. The browser scrolls and snaps them; this reads where they stand.
-import { box, element } from './dom.js';
-import { ONE_LINE } from './parts.js';
+import { box, element } from '../dom.js';
+import { ONE_LINE } from '../parts.js';
 
 /** A list of texts of which one is chosen: a wheel, or a `<select>`. */
 export interface Column extends HTMLElement {
