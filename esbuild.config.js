@@ -1,7 +1,7 @@
 // Builds dist/: the ES modules, their CommonJS twins and the script-tag files.
 import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -23,6 +23,21 @@ export const SCRIPTS = ['quick', ...ADD_ONS, ...Object.keys(SDKS)];
 /** quickhybrid shipped these under a second name too, which pages may load. */
 const OLD_NAMES = ['quick', 'quick.native', 'quick.h5'];
 
+/**
+ * The properties that get short names, by file. Each belongs to an object that only its own file reads. So the
+ * dispatcher's members are not here: the testing kit and the other copies of the library in a page read those.
+ */
+export const PRIVATE_NAMES = {
+  quick: `abortable abortFor applies attempt begin callbacksTaken callRaw closing custom ending failed follow
+    followed isWatched made middleware onAbort reporting routes setSubscribers startedAt subscribers takesEmpty tell
+    watchers _addParent _complete _error _finalizers _hasParent _next _parentage _removeParent _subscribe _trySubscribe
+    initialTeardown isStopped partialObserver`.split(/\s+/),
+  'quick.h5': `answer ask choose dialog dismiss dropToast due enter fail front growth isAlert isLight isUpdating kept
+    modal notice old panel pickers previous raiseToast scanner setSpinner setToast shown spinner timer viewer`.split(
+    /\s+/,
+  ),
+};
+
 const SHARED = 'Symbol.for("quick-dispatch.shared")';
 
 /** An add-on takes the core and the catalogue from the quick.js that is already on the page. */
@@ -40,6 +55,33 @@ const borrowFromQuickJs = {
       const lines = names.map((name) => `export const ${name} = /* @__PURE__ */ take("${name}");`);
       return { contents: `const take = (name) => self.quick[${SHARED}].${path}[name];\n${lines.join('\n')}` };
     });
+  },
+};
+
+/** quick.h5.js holds the views that an app's bundle fetches on demand, and so needs no code to wait for them. */
+const viewsAtHand = {
+  name: 'views-at-hand',
+  setup(builder) {
+    builder.onResolve({ filter: /\/load-views\.js$/ }, () => ({ path: join(root, 'src/bundles/views-at-hand.ts') }));
+  },
+};
+
+/** Where rxjs reads a setting, and what that comes to by default. */
+const RXJS_SETTINGS = [
+  [/config\.useDeprecated\w+/g, 'false'],
+  [/const { onUnhandledError } = config/g, 'const onUnhandledError = null'],
+  [/handleStoppedNotification\(.*, this\);/g, ''],
+  [/config\.Promise/g, 'Promise'],
+  [/timeoutProvider\.setTimeout/g, 'setTimeout'],
+];
+
+/** No page can reach the settings of the rxjs inside these files, so the code for other values can go. */
+const rxjsDefaults = {
+  name: 'rxjs-defaults',
+  setup(builder) {
+    builder.onLoad({ filter: /[\\/]rxjs[\\/].*\.js$/ }, async ({ path }) => ({
+      contents: RXJS_SETTINGS.reduce((code, setting) => code.replace(...setting), await readFile(path, 'utf8')),
+    }));
   },
 };
 
@@ -74,7 +116,9 @@ function scriptOptions(name) {
     legalComments: 'none',
     // rxjs without its helpers for ES5.
     conditions: ['es2015', 'module'],
-    ...(isAddOn && { plugins: [borrowFromQuickJs], banner: { js: guard } }),
+    plugins: [rxjsDefaults],
+    ...(name in PRIVATE_NAMES && { mangleProps: new RegExp(`^(${PRIVATE_NAMES[name].join('|')})$`) }),
+    ...(isAddOn && { plugins: [borrowFromQuickJs, viewsAtHand], banner: { js: guard } }),
     ...(name in SDKS && sdkOptions(name)),
   };
 }

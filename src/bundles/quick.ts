@@ -1,15 +1,16 @@
 // dist/quick.js: the global `quick`.
-import { defaults, logging, validate } from '../../middleware/index.js';
+import { defaults, validate } from '../../middleware/index.js';
 import { catalog, implement, resolveUrl, toGcj02, toWgs84, withQuery } from '../catalog/index.js';
 import { copyData, invoke, isPlainObject, listApis, matchApi, QuickError } from '../core/index.js';
 import { createInstance, installPlatform } from '../core/instance.js';
 import { addLegacyMembers } from '../legacy/index.js';
 import { oldCallbacks } from '../legacy/old-callbacks.js';
+import { logFailures } from './log-failures.js';
 import { findGlobal, SHARED, type Shared } from './shared.js';
 
 if (!findGlobal()) {
   // What `createQuick` does, less the options that a script tag cannot pass.
-  const standard = [oldCallbacks(), logging(), defaults(), validate()];
+  const standard = [oldCallbacks(), logFailures(), defaults(), validate()];
   const warn = (message: string): void => console.warn(message);
   const quick = createInstance({ userAgent: navigator.userAgent, answers: undefined, standard, warn });
   for (const stage of standard) quick.use(stage);

@@ -20,7 +20,7 @@ export type GlobalQuick = Quick & { [SHARED]: Shared };
 
 /** The global `quick`, if `quick.js` has run. */
 export function findGlobal(): GlobalQuick | undefined {
-  const { quick } = self as { quick?: GlobalQuick };
+  const { quick } = self as object as { quick?: GlobalQuick };
   return quick && quick[SHARED] && quick;
 }
 
