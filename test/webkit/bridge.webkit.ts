@@ -38,7 +38,7 @@ describe('the bridge platform in WebKitGTK', () => {
         refused: 't.refuse: host error on app: the handler "refuse" failed: the card is blocked',
         missing:
           't.missing: unsupported on app: it is implemented for app (but webkit.messageHandlers has no handler "t.missing")',
-        unanswered: `ui.confirm: invalid result on app: the handler "echoLater" gave no object. Check that the app has it, and its row's callback, silent and result`,
+        unanswered: `ui.confirm: invalid result on app: the handler "echoLater" gave no result that fits. Check that the app has it, and its row's callback, silent and result`,
       });
     } finally {
       controller.abort();
