@@ -7,9 +7,14 @@ import { readRows, type BridgeOptions } from './options.js';
 import { send } from './send.js';
 
 /** To some bridges a missing handler looks like a slow one, so the call goes on and its author gets a hint. */
-function warnIfUnanswered(answer: Promise<unknown>, { api, signal }: Call, label: string): void {
+function warnIfUnanswered(
+  answer: Promise<unknown>,
+  { api, signal }: Call,
+  label: string,
+  warn: (hint: string) => void,
+): void {
   const hint = `${api}: ${label} has not answered in 5 s. It may be missing, or its row may need silent or timeout`;
-  const timer = setTimeout(() => console.warn(hint), 5000);
+  const timer = setTimeout(() => warn(hint), 5000);
   const stop = (): void => clearTimeout(timer);
   on(signal, 'abort', stop);
   answer.then(stop, stop);
@@ -37,7 +42,7 @@ export function bridge(options: BridgeOptions): Platform<CatalogApis> {
   }
 
   return {
-    install(quick, { userAgent, report }) {
+    install(quick, { userAgent, report, warn }) {
       const isExpected = !!detect?.(userAgent);
       /** A listener of the catalogue replaces the one before it, as the button that it sets does. */
       const slots = new Map<string, RunContext>();
@@ -63,8 +68,8 @@ export function bridge(options: BridgeOptions): Platform<CatalogApis> {
         }
         const method = { ...rows.get(api), name: handlerOf(api), unwrap, label };
         const answer = send(context, method, { adapter, patience: timeout, report });
-        if (!adapter.has && method.timeout === undefined && !tried.has(api))
-          warnIfUnanswered(answer, context.call, label);
+        if (warn && !adapter.has && method.timeout === undefined && !tried.has(api))
+          warnIfUnanswered(answer, context.call, label, warn);
         tried.add(api);
         return answer;
       }

@@ -64,5 +64,5 @@ export function createInstance(settings: Settings): Quick {
 export function installPlatform(quick: Quick, platform: Platform): void {
   demand(isFunction(platform?.install), 'a platform is what a factory returns: write h5(), not h5');
   const { settings, report } = dispatcherOf(quick);
-  platform.install(quick, { userAgent: settings.userAgent, report });
+  platform.install(quick, { userAgent: settings.userAgent, report, warn: settings.warn });
 }

@@ -79,4 +79,6 @@ export interface PlatformContext {
   readonly userAgent: string;
   /** Sends an error that has no caller to go to to `quick.error`. */
   readonly report: (error: unknown) => void;
+  /** Gives the developer a hint in the console, unless the log level is `silent`. */
+  readonly warn?: (message: string) => void;
 }

@@ -91,12 +91,13 @@ describe('bridge: replies, and the lack of one', () => {
     startApp('wvjb-ios', { run() {} });
     await openPage(row({})).quick.t.run();
     const [missing, patient, disposed] = [{}, row({ name: 'slow', timeout: Infinity }), {}].map(
-      (options) => openPage(options).quick,
+      (options) => openPage(options, { logging: { level: 'warn' } }).quick,
     );
-    for (const quick of [missing, missing, patient, disposed]) quick.t.run().catch(() => {});
+    for (const quick of [missing, missing, patient, disposed, openPage({}, { logging: { level: 'silent' } }).quick])
+      quick.t.run().catch(() => {});
     disposed.dispose();
     await clock.tickAsync(5000);
-    expect(warn.args)
+    expect(warn.args.filter(([first]) => typeof first === 'string'))
       .to.have.length(1)
       .and.match(/^t\.run: the handler "t\.run" has not answered/);
   });
