@@ -52,6 +52,31 @@ export function onTraverse(listener: (isBack?: boolean) => void): () => void {
   });
 }
 
+/** How long a step that the page asked for may take. It never comes if there is no entry to go to. */
+const STEP_MS = 1000;
+
+let askedAt: number | undefined;
+
+/** Whether the page has asked for a step through the history, which has not yet been taken. */
+export const isStepDue = (): boolean => performance.now() < askedAt! + STEP_MS;
+
+/** No event tells that a step was asked for, and only the order tells `back(); alert()` from `alert(); back()`. */
+export function noteSteps(): void {
+  if (askedAt !== undefined) return;
+  askedAt = -STEP_MS;
+  for (const name of ['back', 'go'] as const) {
+    const step = history[name];
+    history[name] = (delta?: number) => {
+      askedAt = performance.now();
+      const unlisten = onTraverse(() => {
+        askedAt = -STEP_MS;
+        unlisten();
+      });
+      step.call(history, delta);
+    };
+  }
+}
+
 /** Watches the history for as long as the page lives, as an entry cannot be removed when its hook ends. */
 function createGuard(): Guard {
   const { pushState, replaceState } = history;
@@ -104,6 +129,9 @@ function createGuard(): Guard {
     const pair = pairs[mark()];
     if (!pair) return;
     isPress = pair === armed && isHooked();
+    // The browser is about to scroll to where the page stood when it was hooked.
+    const position = { left: scrollX, top: scrollY, behavior: 'instant' } as const;
+    if (isPress) requestAnimationFrame(() => scrollTo(position));
     // The router's listener may have run first, and read the old address.
     const isLate = isPopping() && pair.url !== location.href;
     write(replaceState, pair.state, pair.step && mark(), pair.url);

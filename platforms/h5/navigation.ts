@@ -1,9 +1,10 @@
 import { withQuery, type Implementations } from '../../src/catalog/index.js';
-import { extraEntries, fromOwnEntry, guardBack, noRoomForHook } from './back.js';
+import { extraEntries, fromOwnEntry, guardBack, noRoomForHook, noteSteps } from './back.js';
 import { absolute } from './errors.js';
 
 /** `page` and `navigator`. A call that leaves the page resolves as soon as the browser has been told. */
 export function navigation(): Implementations {
+  if (typeof history === 'object') noteSteps();
   return {
     page: {
       open({ pageUrl, data }) {

@@ -22,7 +22,8 @@ function relay(event: Input, target: Element): boolean {
 /** Whether the browser would scroll for it. With Ctrl or a second finger, it would zoom. */
 const isScroll = (event: Input, target: Element): boolean =>
   event.key
-    ? /^(Page|Arrow[UD]|Home|End)/.test(event.key) && !target.matches('input,select,textarea')
+    ? /^(Page|Arrow[UD]|Home|End| $)/.test(event.key) &&
+      !target.matches(event.key === ' ' ? 'input,select,textarea,button' : 'input,select,textarea')
     : /wheel|move/.test(event.type) && !event.ctrlKey && !(event.touches && event.touches[1]);
 
 /** Keeps a dialog's input from the page, until the function that it returns is called. */

@@ -1,5 +1,5 @@
 import { QuickError, type Call } from '../../src/core/index.js';
-import { isPopping, onTraverse } from './back.js';
+import { isPopping, isStepDue, onTraverse } from './back.js';
 import { listen, pageRoot } from './dom.js';
 import { labelsFor, type Labels } from './labels.js';
 import { openModal, type Modal, type View } from './modal.js';
@@ -21,9 +21,11 @@ interface Turn {
 function onLeave(listener: () => void): () => void {
   // A route guard that refuses Back steps forward again, and the dialog that says why must outlast that.
   let isSpared = isPopping();
+  // After `history.back()`, a dialog is meant for the page that the step leads to.
+  let isEarly = isStepDue();
   return onTraverse((isBack) => {
-    if (isBack || !isSpared) listener();
-    isSpared = false;
+    if (!isEarly && (isBack || !isSpared)) listener();
+    isSpared = isEarly = false;
   });
 }
 

@@ -39,7 +39,9 @@ describe('h5 page and navigator in Chromium', () => {
     ]) {
       const loaded = page.waitForEvent('load');
       await page.evaluate((api) => {
-        quick.page[api]({ pageUrl: './next.html', success: () => (sessionStorage.last = api) });
+        // Without `complete`, the script-tag files keep the `success` of `open` quiet, as quickhybrid did.
+        const complete = api === 'open' ? () => {} : undefined;
+        quick.page[api]({ pageUrl: './next.html', success: () => (sessionStorage.last = api), complete });
       }, api);
       await loaded;
       expect(page.url()).to.equal(`${page.origin}/app/a/${path}`);
@@ -92,6 +94,21 @@ describe('h5 page and navigator in Chromium', () => {
     expect(await page.title()).to.equal('<b>订单</b>');
   });
 
+  it('keeps a dialog that opens just after the page asked to go back, until the next step', async () => {
+    const page = await open();
+    for (const back of ['history.back()', 'history.go(-1)', 'quick.page.close()']) {
+      const index = await page.evaluate(`new Promise((resolve) => {
+        for (const route of ['#a', '#b']) history.pushState(null, '', route);
+        ${back};
+        const index = track(quick.ui.alert('Saved'));
+        addEventListener('popstate', () => setTimeout(resolve, 0, index), { once: true });
+      })`);
+      expect(await page.dialogs(), back).to.equal(1);
+      const { error } = await page.evaluate((index) => (history.back(), self.calls[index]), index);
+      expect(error.kind, back).to.equal('cancelled');
+    }
+  });
+
   describe('hookSysBack', () => {
     let page;
     beforeEach(async () => {
@@ -124,6 +141,14 @@ describe('h5 page and navigator in Chromium', () => {
       await travel('history.back()');
       expect(await log()).to.deep.equal(['a', 'a']);
       expect(await page.evaluate(() => [location.hash, history.state.route])).to.deep.equal(['#here', 7]);
+    });
+
+    it('leaves the page scrolled as it was', async () => {
+      await hook('a');
+      await page.evaluate(() => ((document.body.style.height = '3000px'), scrollTo(0, 900)));
+      await travel('history.back()');
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      expect([await log(), await page.evaluate('scrollY')]).to.deep.equal([['a'], 900]);
     });
 
     it('is replaced by the next call, which adds no entry', async () => {

@@ -99,4 +99,13 @@ describe('h5 toast and spinner in Chromium', () => {
       await page.locator('dialog').waitFor({ state: 'detached' });
     }
   });
+
+  it('lets no key scroll the page behind the spinner', async () => {
+    const page = await open();
+    await page.evaluate(() => void (document.body.style.height = '3000px'));
+    await page.evaluate(() => addEventListener('keydown', (event) => (self.keys ??= []).push(event), true));
+    await page.call('ui.showWaiting');
+    for (const key of ['Space', 'PageDown']) await page.keyboard.press(key);
+    expect(await page.evaluate(() => self.keys.map((event) => event.defaultPrevented))).to.deep.equal([true, true]);
+  });
 });
