@@ -11,6 +11,8 @@ export interface Plan {
   as?: string;
   /** The container answers only if it fails. */
   silent?: boolean;
+  /** Takes such a failure, which comes when the call is over. Default: `quick.error`. */
+  late?(error: QuickError): void;
   /** Turns each successful reply into the result. It may throw. */
   shape?(result: unknown, reply: Reply): unknown;
   /** Takes a listener's firings. */
@@ -32,8 +34,8 @@ export interface Bridge {
 export function createBridge(quick: Quick, report: (error: unknown) => void, handlers?: Handlers): Bridge {
   /** By id, what takes the replies. */
   const pending = new Map<unknown, (reply: Reply) => void>();
-  /** By API, the id of its last silent request, whose failure would come when the call is over. */
-  const silentIds = new Map<string, string>();
+  /** By API, the id of its last silent request, and what takes its failure. */
+  const silentIds = new Map<string, [string, (error: QuickError) => void]>();
   const held = new Set<() => void>();
   let awaited: Promise<unknown> | undefined;
   let line: Line | undefined;
@@ -43,8 +45,8 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
 
   function takeReply(id: string | undefined, reply: Reply): void {
     pending.get(id)?.(reply);
-    for (const [api, sent] of silentIds) {
-      if (sent === id && reply.code === 0 && silentIds.delete(api)) report(failureOf(reply, { api, os: 'quick' }));
+    for (const [api, [sent, late]] of silentIds) {
+      if (sent === id && reply.code === 0 && silentIds.delete(api)) late(failureOf(reply, { api, os: 'quick' }));
     }
   }
 
@@ -114,7 +116,7 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
         held.delete(start);
         sentAt = Date.now();
         if (plan.silent) {
-          silentIds.set(call.api, id);
+          silentIds.set(call.api, [id, plan.late || report]);
         } else {
           pending.set(id, answer);
           if (slot) holders.add(giveWay);

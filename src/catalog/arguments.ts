@@ -17,10 +17,11 @@ const isSmall = (value: unknown): boolean =>
 function withoutData(args: unknown[]): unknown[] {
   const [first] = mapArguments(args);
   const options: Record<string, unknown> = hasTag(first, /^Object$/) ? { ...(first as object) } : {};
+  const isLarge = Object.keys(options).length > 8;
   for (const key in options) {
     const value = options[key];
     const isControl = typeof value === 'function' ? /^(success|error|complete)$/.test(key) : key === 'signal';
-    if (!isControl && !isSmall(value)) delete options[key];
+    if (!isControl && (isLarge || !isSmall(value))) delete options[key];
   }
   return [options];
 }

@@ -37,6 +37,8 @@ interface NativeCalls {
 
 /** Text stands for the JSON itself. Text that is none stays, and the platform refuses it. */
 function readData(data: unknown): unknown {
+  const { toJSON } = Object(data) as { toJSON?: unknown };
+  if (isFunction(toJSON)) return toJSON.call(data);
   try {
     return typeof data === 'string' ? JSON.parse(data || '{}') : data;
   } catch {

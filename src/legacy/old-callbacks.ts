@@ -27,8 +27,7 @@ export function oldCallbacks(): Middleware {
     const { os, schema } = call.definition;
     if (!complete && schema && os[0] === 'h5') {
       // The `success` of `page.open` means that the opened page gave a result, which a browser never does.
-      // The other two leave the page without a word.
-      if (/^page.(open|close|reload)/.test(call.api)) delete callbacks.success;
+      if (call.api === 'page.open') delete callbacks.success;
       if (/^ui.p(ick|op)/.test(call.api)) callbacks.error = (failure) => failure.kind === 'cancelled' || error(failure);
     }
     return standard(Object.assign(Object.create(call) as Call, { takeCallbacks: () => callbacks }), next);

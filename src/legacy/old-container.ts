@@ -25,7 +25,7 @@ const lenient = (params: Params, keepsNulls: boolean): Params => ({
 const oldSend =
   (send: Bridge['send']): Bridge['send'] =>
   (context, params, plan) => {
-    const { schema, result, isLongCb, namespace } = context.api;
+    const { schema, result, isLongCb } = context.api;
     const meta: OldMeta = context.call.meta;
     // With no schema, it is a page's own native method: the page alone knows what that takes and gives.
     const isOwn = !schema && !result;
@@ -33,11 +33,11 @@ const oldSend =
     return send(context, typeof params === 'object' ? lenient(params, isOwn) : params, {
       ...plan,
       ...(isOwn && { shape: (_result, reply) => reply.result }),
-      // These are answered only if they fail. An old `error` callback waits for that, and no `success` comes first.
-      ...(meta.hasComplete === false && (isLongCb || /close$|openUrl/.test(namespace)) && { silent: false }),
+      // An old `error` callback also hears of a failure that comes after the request was sent.
+      ...(meta.hasComplete === false && (isLongCb ? { silent: false } : { late: meta.onFailure })),
       fail(error) {
-        Object.assign(error, meta.reply, { code: error.code });
-        if (!(isOwn && isLongCb && meta.onFailure)) throw error;
+        Object.assign(error, meta.reply, { code: error.code, kind: error.kind });
+        if (!(isLongCb && meta.onFailure && (isOwn || !meta.hasComplete))) throw error;
         meta.onFailure(error);
       },
     }).catch((error: QuickError) => {

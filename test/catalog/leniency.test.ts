@@ -144,6 +144,7 @@ for (const os of SYSTEMS) {
       reply.request = { reply };
       const results = ['text', [1], 0, null, new Response(), new Error('Failed'), reply];
       results.push({ html: '中'.repeat(5000), total: NaN, refetch() {}, error: new Error('Failed') });
+      results.push({ ...Array(30).fill('中'.repeat(40)) });
       for (const result of results) await Promise.resolve(result).then(quick.ui.closeWaiting);
       expect(sent.map(({ api }) => api)).to.eql(results.map(() => 'ui.closeWaiting'));
     });

@@ -37,6 +37,27 @@ describe('an old extension', () => {
     expect([await run(callbacks), await run(), heard]).to.eql(['late', undefined, ['late']]);
   });
 
+  for (const text of [
+    'async function (o) { setTimeout(() => o.success(5)) }',
+    'o => setTimeout(() => o.success(5))',
+    'function (o) { setTimeout(() => o.success(5)); return false }',
+    'function (/* options */ $o) { setTimeout(() => $o\n    .success(5)) }',
+    'function (o) { quick.t.later(o) }',
+  ]) {
+    it(`is not taken to have answered by what it returns: ${text.replace(/\s+/g, ' ')}`, async () => {
+      const { quick, run } = await oldPage();
+      quick.extendApi('t', { namespace: 'later', os: ['h5'], runCode: (_params, done) => setTimeout(done, 0, 5) });
+      run(`quick.extendApi('t', { namespace: 'run', os: ['h5'], runCode: ${text} })`);
+      expect(await new Promise((success) => quick.t.run({ success }))).to.equal(5);
+    });
+  }
+
+  it('that reads an `error` which its caller passed as data settles when it returns', async () => {
+    const { run, heard, callbacks } = await extended(() => (options) => void heard.push(options.error));
+    await run({ error: 'disk full', success: callbacks.success });
+    expect(heard).to.eql(['disk full', undefined]);
+  });
+
   it("may give its caller's success to a long-lived callApi", async () => {
     const { run, heard, callbacks, native } = await extended((quick) => (...[{ success, error }]) => {
       quick.callApi({ mudule: 't', name: 'watch', isLongCb: true, success, error });

@@ -65,6 +65,14 @@ describe('newer code on the script-tag files', () => {
     expect([(await first).kind, success.callCount, complete.callCount]).to.deep.equal(['cancelled', 1, 2]);
   });
 
+  it('may await a command that the container never answers, whatever callbacks it passes', async () => {
+    const { quick } = await oldPage('android', { handlers });
+    const [success, error] = [sinon.spy(), sinon.spy()];
+    await quick.runtime.openUrl({ url: 'https://a.test', success, error });
+    await quick.page.close({ success, error });
+    expect([success.callCount, error.callCount]).to.deep.equal([2, 0]);
+  });
+
   it('ends a call that the user left by its signal', async () => {
     const { quick } = await oldPage('android', { handlers });
     const controller = new AbortController();

@@ -132,19 +132,41 @@ export const CASES: any[] = [
     sent: '{"message":"a"}',
     heard: [],
   },
-  ...[`quick.runtime.openUrl({ url: 'app://x', ${BOTH} })`, `quick.navigator.setTitle({ title: 'A', ${BOTH} })`].map(
-    (call) => ({
-      name: `${call.split('(')[0]}, which is answered only if it fails, calls only error then`,
-      on: 'android',
-      code: `${call}.catch(() => {})`,
-      steps: [[0, NO]],
-      heard: ['error no'],
-    }),
-  ),
   {
-    name: 'page.close calls no success',
-    code: `quick.page.close({ resultData: 'a', ${BOTH} })`,
-    sent: '{"resultData":"a"}',
+    name: 'navigator.setTitle, which is answered only if it fails, calls only error then',
+    on: 'android',
+    code: `quick.navigator.setTitle({ title: 'A', ${BOTH} }).catch(() => {})`,
+    steps: [[0, NO]],
+    heard: ['error no'],
+  },
+  {
+    name: 'runtime.openUrl, which is answered only if it fails, calls error then',
+    on: 'android',
+    code: `quick.runtime.openUrl({ url: 'app://x', error: hear('error') }).catch(() => {})`,
+    steps: [[0, NO]],
+    heard: ['error no'],
+  },
+  {
+    name: 'a built-in listener outlasts a failure',
+    on: 'android',
+    code: `quick.navigator.hookSysBack({ success: () => hear('success')(1), error: hear('error') })`,
+    steps: [
+      [0, NO],
+      [0, ok({})],
+    ],
+    heard: ['error no', 'success 1'],
+  },
+  {
+    name: "a failure's own kind is not taken for ours",
+    on: 'android',
+    code: `quick.callApi({ ${OF_T}, ${BOTH} })`,
+    steps: [[0, { ...NO, kind: 'cancelled' }]],
+    heard: ['error no'],
+  },
+  {
+    name: "callApi sends what its data's toJSON gives",
+    code: `quick.callApi({ ${OF_T}, data: { a: 'x', toJSON: () => ({ b: 'y' }) } })`,
+    sent: '{"b":"y"}',
     heard: [],
   },
 
