@@ -8,8 +8,13 @@ const CONSENT_PAGE = 'https://open.weixin.qq.com/connect/oauth2/authorize';
 const SCOPES = ['snsapi_base', 'snsapi_userinfo', 'snsapi_privateinfo'];
 const STATE_KEY = 'quick-dispatch.oauth-state';
 
+/** A second login this soon is a mistake of the page's, which it would make again on every return. */
+const TOO_SOON_MS = 5000;
+
+const allIn = (url: string, name: string): string[] => new URL(url).searchParams.getAll(name);
+
 /** The vendor adds its parameters last, so earlier ones of the same name are the page's own. */
-const lastIn = (url: string, name: string): string | undefined => new URL(url).searchParams.getAll(name).pop();
+const lastIn = (url: string, name: string): string | undefined => allIn(url, name).pop();
 
 /** Takes parameters out of the address. `URLSearchParams` would spell the others anew, and change the signed URL. */
 function strip(names: string[]): void {
@@ -30,11 +35,14 @@ function withStorage<T>(use: (storage: Storage) => T): T {
   }
 }
 
+/** What a login keeps while it is away: its `state`, and each `code` that the page's address already had. */
+type Departure = [state?: string, ...ownCodes: string[]];
+
 /** The code that the page came back with, or `undefined` if it has not been away. */
 function takeCode(): string | undefined {
-  const expected = withStorage((storage) => storage.getItem(STATE_KEY));
+  const [state, ...ownCodes] = withStorage((storage) => JSON.parse(storage.getItem(STATE_KEY) ?? '[]') as Departure);
   // A router may have dropped the query by now.
-  const url = [location.href, entryUrl()].find((candidate) => lastIn(candidate, 'state') === expected);
+  const url = state && [location.href, entryUrl()].find((candidate) => lastIn(candidate, 'state') === state);
   if (!url) {
     if (!lastIn(location.href, 'code') || lastIn(location.href, 'state') === undefined) return undefined;
     strip(['code', 'state']);
@@ -42,8 +50,11 @@ function takeCode(): string | undefined {
     raise('denied', 'the state in the address is not of a login that began in this tab; call again to log in');
   }
   withStorage((storage) => storage.removeItem(STATE_KEY));
-  const code = lastIn(url, 'code');
-  if (url === location.href) strip(['code', 'state']);
+  // A refusal adds no code. One that a link put in the address must not pass for the user's.
+  const code = allIn(url, 'code')
+    .filter((found) => !ownCodes.includes(found))
+    .pop();
+  if (url === location.href) strip(code === undefined ? ['state'] : ['code', 'state']);
   return code && code !== 'authdeny' ? code : raise('cancelled', 'the user did not consent');
 }
 
@@ -57,7 +68,8 @@ async function leave({ settings, link, client, within }: WeChat, call: Call): Pr
 
   const random = crypto.getRandomValues(new Uint8Array(16));
   const state = Array.from(random, (byte) => byte.toString(16).padStart(2, '0')).join('');
-  withStorage((storage) => storage.setItem(STATE_KEY, state));
+  const departure: Departure = [state, ...allIn(location.href, 'code')];
+  withStorage((storage) => storage.setItem(STATE_KEY, JSON.stringify(departure)));
   // The vendor accepts the parameters in this order only.
   const query = new URLSearchParams({
     appid: String(appId),
@@ -73,15 +85,13 @@ async function leave({ settings, link, client, within }: WeChat, call: Call): Pr
 }
 
 export function login(host: WeChat): (call: Call) => Promise<{ code: string }> {
-  let isGiving = false;
+  let givenAt = -Infinity;
   return async (call) => {
-    // If the second of two calls made together left again, the page would do so on every return.
-    if (isGiving) raise('denied', 'the code works once, and another call has just been given it');
+    if (performance.now() - givenAt < TOO_SOON_MS)
+      raise('denied', 'the code works once, and another call has just been given it');
     const code = takeCode();
     if (code === undefined) return leave(host, call);
-    isGiving = true;
-    await Promise.resolve();
-    isGiving = false;
+    givenAt = performance.now();
     return { code };
   };
 }

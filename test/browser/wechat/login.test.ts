@@ -48,13 +48,34 @@ describe('WeChat: login', () => {
     await run.arrive(`${own}&code=C1&state=${state}#/cart`);
     const found = await run(async () => {
       history.replaceState({ router: 1 }, '');
+      performance.now = () => 0;
       const [first, second] = await Promise.all([quick.auth.getAuthCode(), outcome(quick.auth.getAuthCode())]);
       await quick.util.scan();
       return [first, second.kind, location.href, history.state, signed];
     });
     const entry = `${own}&code=C1&state=${state}`;
     expect(found).to.eql([{ code: 'C1' }, 'denied', `${own}#/cart`, { router: 1 }, [entry]]);
+
+    // A page that left at once would do so on every return.
+    expect(await run(() => outcome(quick.auth.getAuthCode()))).to.include({ kind: 'denied' });
+    await run(() => void (performance.now = () => 5000));
     expect((await run.leave()).state).to.not.equal(state);
+  });
+
+  it('never gives a code that was in the address before it left', async () => {
+    const run = await open('android', { oauth: {} });
+    const own = `${run.entry}&code=PLANTED`;
+    const logIn = async (added) => {
+      await run.arrive(own);
+      await run.arrive(`${own}${added}&state=${(await run.leave()).state}`);
+      return run(async () => {
+        const { kind, code } = await outcome(quick.auth.getAuthCode());
+        return [kind ?? code, location.href];
+      });
+    };
+    expect(await logIn('')).to.eql(['cancelled', own]);
+    expect(await logIn('&code=authdeny')).to.eql(['cancelled', own]);
+    expect(await logIn('&code=C1')).to.eql(['C1', own]);
   });
 
   it('gives no code for a state that is not its own, nor for a user who refused', async () => {
