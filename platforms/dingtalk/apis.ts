@@ -8,9 +8,10 @@ type Installed = typeof import('dingtalk-jsapi/api/apiObj.js').apiObj;
 /** Empty if the import failed. Any test but one of its keys would turn the app's whole instance into `any`. */
 type Sdk = string extends keyof Installed ? Record<never, never> : Installed;
 
-type Name = [keyof Sdk] extends [never]
-  ? string
-  : { [K in keyof Sdk]: Sdk[K] extends CallableFunction ? K : never }[keyof Sdk] & string;
+type FunctionName = { [K in keyof Sdk]: Sdk[K] extends CallableFunction ? K : never }[keyof Sdk] & string;
+
+/** A listener ends by its `signal`, so the SDK's `off` functions are left out. */
+type Name = [keyof Sdk] extends [never] ? string : Exclude<FunctionName, `offB${string}`>;
 
 type IsListener<N> = N extends `on${Capitalize<string>}` | 'watchShake' | 'startLocating' ? true : false;
 
@@ -18,7 +19,9 @@ type IsListener<N> = N extends `on${Capitalize<string>}` | 'watchShake' | 'start
 type Definition<N> = [keyof Sdk] extends [never]
   ? UntypedApi<N, 'dd', IsListener<N>>
   : Sdk[N & keyof Sdk] extends (params: infer Given) => infer Returned
-    ? SdkApi<N, 'dd', Partial<InputOf<Given>>, ResultOf<Awaited<Returned>>, IsListener<N>>
+    ? [Given] extends [(event: infer Event) => unknown]
+      ? SdkApi<N, 'dd', Record<never, never>, Event, true>
+      : SdkApi<N, 'dd', Partial<InputOf<Given>>, ResultOf<Awaited<Returned>>, IsListener<N>>
     : never;
 
 type ResultOf<Declared> = [Declared] extends [void] ? unknown : Declared;

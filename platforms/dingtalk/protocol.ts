@@ -4,8 +4,8 @@ import type { Fields } from '../vendor/settings.js';
 import type { Session } from '../vendor/types.js';
 import type { DingTalkClient } from './client.js';
 import type { SdkDefinition } from './definitions.js';
-import { longName } from './names.js';
-import { exportsOf, watch, type Sdk } from './sdk.js';
+import { isEvent, longName } from './names.js';
+import { exportsOf, listen, watch, type Sdk } from './sdk.js';
 
 /** The methods of the table that wait for a signature. Any other gets one only if the client asks for it. */
 const SIGNED = [
@@ -22,15 +22,21 @@ export function protocolOf({ client, loaded }: Session<DingTalkClient>): Protoco
   const isDesktop = system === 'desktop';
 
   /** For `dingtalkApis`. The SDK's functions rename some parameters, so only they fit its types. */
-  async function callFunction(sdk: Sdk, { params, definition, ears }: OwnCall): Promise<unknown> {
+  async function callFunction(sdk: Sdk, { method, params, definition, signal, ears }: OwnCall): Promise<unknown> {
     const { namespace, loadFunctions } = definition as SdkDefinition;
     const isPagesOwn = sdk === Reflect.get(self, 'dd');
     const functions = isPagesOwn ? sdk : exportsOf(await loaded(client.name, loadFunctions!()));
     const run = functions[namespace];
     if (typeof run !== 'function') raise('unsupported', `this copy of dingtalk-jsapi has no function ${namespace}`);
+    // The call may have ended while the functions loaded.
+    if (signal.aborted) throw signal.reason;
     if (!ears) return run(params);
-    // The promise of such a function settles with the first firing, so it cannot be awaited.
-    return void Promise.resolve(run({ ...params, onSuccess: ears.emit })).catch(ears.fail);
+
+    // A function such as `onBluetoothDeviceFound`, which has an `off` to match, takes the handler itself.
+    const off = isEvent(namespace) && functions[namespace.replace('on', 'off')];
+    if (typeof off !== 'function') return listen(system, method, ears, (onSuccess) => run({ ...params, onSuccess }));
+    signal.addEventListener('abort', () => off(ears.emit));
+    return run(ears.emit);
   }
 
   return {
@@ -43,8 +49,8 @@ export function protocolOf({ client, loaded }: Session<DingTalkClient>): Protoco
       ['cancelled', /\(code11\)/, /(chooseImage|picker)$/],
       ['cancelled', /\(code10\)/, /\.scan$/],
       ['denied', /\(code11\)/, /geolocation/],
-      ['unsigned', /\(code7\)|notauth|nopermission|未授权|鉴权/i],
-      ['denied', /denied|权限|拒绝/i],
+      ['unsigned', /\(code7\)|apinotauth|nopermissionforaction|api(接口)?(未授权|无权限)/i],
+      ['denied', /denied|notauth|nopermission|未授权|鉴权|权限|拒绝/i],
       ['unsupported', /\(code(1|40[456]0)\)|ERROR4040|notsupport|(api|method)notexist|不支持/i],
     ],
     describe({ errorCode, error, code = errorCode ?? error, errorMessage, message = errorMessage }: Fields) {
@@ -54,6 +60,7 @@ export function protocolOf({ client, loaded }: Session<DingTalkClient>): Protoco
     methodOf(api) {
       // `org.chooseChat` ends in a short name, and `biz.contact.choose` is a long one.
       const name = api.slice(api.indexOf('.') + 1);
+      if (isEvent(name)) return { method: name, isFree: true };
       return { method: longName(name) === name ? api : longName(name) };
     },
     sdkIn: (module) => exportsOf(module) as Sdk,

@@ -22,12 +22,15 @@ const ACKNOWLEDGEMENT_MS = 300;
 const isEmpty = (reply: unknown): boolean =>
   reply == null || reply === '' || (typeof reply === 'object' && !Object.keys(reply).length);
 
+/** Sends the registration of a listener. Its promise settles with the first reply. */
+type Register = (onSuccess: (reply: unknown) => void) => unknown;
+
 /**
  * Registers a method that replies many times. A client may or may not acknowledge that, and except on iOS an
  * acknowledgement looks like any other reply. So an early first reply is taken for one if it is empty, or if it
  * is for a button of the bar.
  */
-export function watch(sdk: Sdk, system: System, method: string, params: Fields, { emit, fail }: Ears): Promise<void> {
+export function listen(system: System, method: string, { emit, fail }: Ears, register: Register): Promise<void> {
   return new Promise((resolve, reject) => {
     let isWaiting = true;
     const finish = (): void => {
@@ -45,6 +48,10 @@ export function watch(sdk: Sdk, system: System, method: string, params: Fields, 
       (isWaiting ? reject : fail)(failure);
       finish();
     };
-    sdk._invoke(method, { ...params, watch: true, onSuccess }).then(() => system === 'ios' && finish(), onFailure);
+    Promise.resolve(register(onSuccess)).then(() => system === 'ios' && finish(), onFailure);
   });
 }
+
+/** Listens to a method by its long name. */
+export const watch = (sdk: Sdk, system: System, method: string, params: Fields, ears: Ears): Promise<void> =>
+  listen(system, method, ears, (onSuccess) => sdk._invoke(method, { ...params, watch: true, onSuccess }));

@@ -8,7 +8,7 @@ const UPLOAD = 'biz.util.uploadFile';
 
 /** DingTalk's virtual paths, any scheme but the web's, and the folders in which systems keep an app's files. */
 const ON_DEVICE =
-  /^(https?:\/\/resource\/|(?!https?:)[a-z][\w+.-]*:|\/(storage\/emulated|sdcard|data\/(user|data|storage)|(private\/)?var\/mobile)\/)/i;
+  /^(https?:\/\/resource\/|(?!https?:)[a-z][\w+.-]*:|\/(storage\/emulated|sdcard|data\/(user|data|storage)|(private\/)?var\/(mobile|folders)|Users\/[^/]+\/(Library|Downloads|Documents|Desktop))\/)/i;
 
 const extensionOf = (path: unknown): string | undefined =>
   /^[^?#]*\.(\w+)([?#]|$)/.exec(String(path))?.[1]?.toLowerCase();

@@ -4,7 +4,12 @@ import type { Fields } from '../vendor/settings.js';
 import type { WeChatClient } from './client.js';
 import { run, verify, type Sdk } from './sdk.js';
 
-const MINI_PROGRAM = 'miniProgram.';
+/** Only these go to a mini-program. An app may keep other methods of the SDK's in a module of that name. */
+const MINI_PROGRAM = /\bminiProgram\.(navigateTo|navigateBack|redirectTo|switchTab|reLaunch|postMessage)$/;
+
+/** The whole reason must be one of these. A looser match would repeat a call that the user or a bank has refused. */
+const UNSIGNED =
+  /(^|:(fail[,:]?)?)(accessdenied|permissiondenied|nopermission(toexecute)?|invalidsignature)([,.!]|$)|offlineverifying/i;
 
 const send = async (sdk: Sdk, method: string, params: Fields): Promise<unknown> =>
   run(sdk, method, params, () => sdk.invoke(method, params));
@@ -45,7 +50,8 @@ const cardOf = (params: Fields, { emit, fail }: Ears): Fields => ({
 });
 
 function sendOwn(sdk: Sdk, { method, params, ears }: OwnCall): unknown {
-  if (method.startsWith(MINI_PROGRAM)) return tellMiniProgram(sdk, method.slice(MINI_PROGRAM.length), params);
+  const request = MINI_PROGRAM.exec(method)?.[1];
+  if (request) return tellMiniProgram(sdk, request, params);
   if (!ears) return send(sdk, method, method === 'chooseWXPay' ? orderOf(params) : params);
   const argument = method.startsWith('onMenuShare') ? cardOf(params, ears) : ears.emit;
   return run(sdk, method, argument, () => sdk.on(method, ears.emit));
@@ -58,16 +64,18 @@ export const protocolOf = ({ isWeCom, isIos }: WeChatClient): Protocol<Sdk> => (
   // Only what follows the colon counts: a method's own name may hold any of these words.
   failures: [
     ['cancelled', /:.*cancel/i],
-    ['denied', /:.*(authden|userden|systempermission|unauthorized)/i],
-    ['unsigned', /:.*(denied|permission|invalidsignature)|^nopermission/i],
+    // In a payment, that signature may be the order's.
+    ['denied', /invalidsignature/i, /^(chooseWXPay|getBrandWCPayRequest)$/],
+    ['unsigned', UNSIGNED],
+    ['denied', /:.*(authden|userden|denied|permission|unauthorized|invalidsignature)|^nopermission/i],
     ['unsupported', /:.*(functionnotexist|notsupport|unsupport|notimplement)/i],
     ['too-large', /exceedsizelimit/i],
   ],
   describe: (failure) => String(failure.err_msg ?? failure.errMsg ?? ''),
   needsSignature: () => true,
   methodOf(api) {
-    const method = /(\bminiProgram\.)?[^.]+$/.exec(api)![0];
-    return { method, isFree: method.startsWith(MINI_PROGRAM) };
+    const request = MINI_PROGRAM.exec(api)?.[0];
+    return request ? { method: request, isFree: true } : { method: api.split('.').pop()! };
   },
   sdkIn: (module) => ('invoke' in module ? module : module.default) as Sdk,
   verify: (sdk, handshake) => verify(sdk, handshake, isWeCom),

@@ -11,7 +11,7 @@ import { dingtalk, dingtalkApis } from 'quick-dispatch/platforms/dingtalk';
 import { wechat, wechatApis } from 'quick-dispatch/platforms/wechat';
 
 const quick = createQuick({ platforms: [dingtalk({ clientId: 'c' }), wechat({ oauth: { scope: 'snsapi_base' } })] })
-  .extendModule('dd', dingtalkApis('complexChoose', 'onRecordEnd', 'closePage'))
+  .extendModule('dd', dingtalkApis('complexChoose', 'onRecordEnd', 'closePage', 'onBluetoothDeviceFound'))
   .extendModule('wx', wechatApis('chooseWXPay', 'selectEnterpriseContact', 'closeWindow', 'miniProgram.navigateTo'))
   .extendModule('wx', wechatApis('onMenuShareAppMessage', 'onNetworkStatusChange'));
 const order = { timestamp: 1, nonceStr: 'n', package: 'p', signType: 'RSA', paySign: 's' };
@@ -35,6 +35,7 @@ export async function typed() {
   const { chosen, contacts } = await main();
   const names: string[] = [chosen.users[0].name, contacts.result.userList[0].name];
   await quick.wx.onNetworkStatusChange({ success: ({ isConnected }) => isConnected satisfies boolean });
+  await quick.dd.onBluetoothDeviceFound({ success: ({ deviceId }) => deviceId satisfies string });
   // @ts-expect-error The result is not \`any\`.
   chosen.users[0].name satisfies number;
   // @ts-expect-error Nor is this one.

@@ -95,6 +95,7 @@ describe('DingTalk: parameters and results', () => {
     ['util.openFile', '/a.pdf', DOWNLOAD, { url: 'ORIGIN/a.pdf' }, host, code(3)],
     ['util.openFile', 'https://resource/download.file', DOWNLOAD, false, {}],
     ['util.openFile', '/storage/emulated/0/a.pdf', DOCUMENT, { filePath: '/storage/emulated/0/a.pdf' }, {}, {}],
+    ['util.openFile', '/Users/ann/Downloads/a.pdf', DOCUMENT, { filePath: '/Users/ann/Downloads/a.pdf' }, {}, {}],
     ['util.selectFile', {}, 'biz.file.chooseFile', null, { resultData: '/1.file', paths: ['/1.file'] }, { files: [{ path: '/1.file', name: 'a.xls' }] }],
     ['util.openFile', '/1.file', DOCUMENT, { filePath: '/1.file', fileType: 'xls' }, {}, {}],
     ['util.openFile', 'blob:http://localhost/1', DOWNLOAD, false, unsupported],

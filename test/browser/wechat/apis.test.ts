@@ -26,6 +26,45 @@ describe('wechatApis', () => {
     });
   });
 
+  it('repeats a payment only if the client refused it for want of a signature', async () => {
+    const run = await openClient('wechat');
+    const SENDS = {
+      'system:access_denied': 2,
+      'access_control:no permission to execute': 2,
+      'chooseWXPay:fail, the permission value is offline verifying': 2,
+      'chooseWXPay:fail_no permission, more info at the docs': 2,
+      'get_brand_wcpay_request:fail_invalid signature': 1,
+      'get_brand_wcpay_request:fail denied by the bank': 1,
+      'get_brand_wcpay_request:fail no permission to use this card': 1,
+      'get_brand_wcpay_request:fail system permission denied': 1,
+    };
+    const found = await run(async (reasons) => {
+      quick.extendModule('pay', apis('chooseWXPay'));
+      const found = [];
+      for (const err_msg of reasons) {
+        host.fail('getBrandWCPayRequest', { err_msg });
+        host.messages.length = 0;
+        const { kind } = await outcome(
+          quick.pay.chooseWXPay({ timestamp: 1, nonceStr: 'n', package: 'p', paySign: 's' }),
+        );
+        found.push([err_msg, kind, host.calls('getBrandWCPayRequest').length]);
+      }
+      return found;
+    }, Object.keys(SENDS));
+    expect(found).to.eql(Object.entries(SENDS).map(([reason, sends]) => [reason, 'denied', sends]));
+  });
+
+  it("leaves the SDK's methods alone in a module that an app has named miniProgram", async () => {
+    const run = await openClient('wechat', { client: 'wecom' });
+    const sent = await run(async () => {
+      host.answer('launchMiniprogram', {});
+      quick.extendApi('miniProgram', { namespace: 'launchMiniprogram', os: ['wx'] });
+      await quick.miniProgram.launchMiniprogram({ appid: 'wx2' });
+      return host.calls('launchMiniprogram');
+    });
+    expect(sent.map(({ appid }) => appid)).to.eql(['wx2']);
+  });
+
   it("chooses contacts, and sets the card of WeCom's menu", async () => {
     const run = await openClient('wechat', { client: 'wecom' });
     const found = await run(async () => {
