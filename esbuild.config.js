@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { compileEarly } from './compile-early.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
@@ -20,8 +21,8 @@ const ADD_ONS = readdirSync(join(root, 'src/bundles')).flatMap((file) => /^(quic
 
 export const SCRIPTS = ['quick', ...ADD_ONS, ...Object.keys(SDKS)];
 
-/** quickhybrid shipped these under a second name too, which pages may load. */
-const OLD_NAMES = ['quick', 'quick.native', 'quick.h5'];
+/** In the order that a page loads them. quickhybrid shipped them under a second name too, which pages may load. */
+const DROP_IN = ['quick', 'quick.native', 'quick.h5'];
 
 /**
  * The properties that get short names, by file. Each belongs to an object that only its own file reads. So the
@@ -126,8 +127,7 @@ function scriptOptions(name) {
 /** Loaded on demand, as the tests mostly find its output in their cache. */
 export const terser = async (code, options) => (await import('terser')).minify(code, options);
 
-/** The `code` and the `map` of one script-tag file. The tests build with this too. */
-export async function buildScript(name, minify = terser) {
+async function minifyScript(name, minify) {
   const { outputFiles } = await build({ ...scriptOptions(name), sourcemap: 'linked', write: false });
   const [map, code] = outputFiles.map(({ text }) => text);
   // A second minifier saves another 4%. It must keep unused parameters: their number tells how a runCode answers.
@@ -140,11 +140,21 @@ export async function buildScript(name, minify = terser) {
   });
 }
 
+let dropIn;
+
+/** The `code` and the `map` of one script-tag file. The tests build with this too. */
+export async function buildScript(name, minify = terser) {
+  if (!DROP_IN.includes(name)) return minifyScript(name, minify);
+  // These are built together and once, as they run together.
+  dropIn ??= Promise.all(DROP_IN.map((each) => minifyScript(each, minify))).then(compileEarly);
+  return (await dropIn)[DROP_IN.indexOf(name)];
+}
+
 async function writeScript(name) {
   const { code, map } = await buildScript(name);
   await writeFile(join(root, `dist/${name}.js`), code);
   await writeFile(join(root, `dist/${name}.js.map`), map);
-  if (OLD_NAMES.includes(name)) await writeFile(join(root, `dist/${name}.min.js`), code);
+  if (DROP_IN.includes(name)) await writeFile(join(root, `dist/${name}.min.js`), code);
 }
 
 async function compile(folder, ...flags) {
