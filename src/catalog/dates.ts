@@ -20,31 +20,28 @@ function localText(date: Date): string {
  */
 function readText(written: string, needs: 'month' | 'day' | 'time'): string {
   if (/^\d\d?[-/.]\d\d?[-/.]\d{2,4}\b/.test(written)) refuse('is ambiguous: write the year first, as in 2024-03-05');
-  const date = DATE.exec(written);
-  const rest = written.slice(date?.[0].length);
-  const time = TIME.exec(rest);
-  const complete = needs === 'time' ? time : needs === 'day' ? date?.[3] : date;
+  const [date = '', ...dateParts] = DATE.exec(written) || [];
+  const rest = written.slice(date.length);
+  const [time, hourText, minuteText, , zone] = TIME.exec(rest) || [];
+  const complete = needs === 'time' ? time : needs === 'day' ? dateParts[2] : date;
   if (!complete || (rest && !time)) {
     refuse(`must be written like ${{ month: '2024-03', day: '2024-03-05', time: '14:30' }[needs]}`);
   }
 
-  const [year, month, day] = [date?.[1] ?? 2000, date?.[2] ?? 1, date?.[3] ?? 1].map(Number) as [
-    number,
-    number,
-    number,
-  ];
-  const [hour, minute] = [time?.[1] ?? 0, time?.[2] ?? 0].map(Number) as [number, number];
+  const [year = 2000, month = 1, day = 1] = dateParts.filter(Boolean).map(Number);
+  const [hour, minute] = [Number(hourText || 0), Number(minuteText || 0)];
   if (month < 1 || month > 12) refuse(`is no real date: there is no month ${month}`);
   const days = new Date(Date.UTC(year, month, 0)).getUTCDate();
   if (day < 1 || day > days) refuse(`is no real date: ${year}-${pad(month)} has ${days} days`);
   if (hour > 23 || minute > 59) refuse('is no real time: a day runs from 00:00 to 23:59');
 
   const plain = `${pad(year, 4)}-${pad(month)}-${pad(day)} ${pad(hour)}:${pad(minute)}`;
-  const zone = time?.[4]
-    ?.toUpperCase()
+  if (!zone) return plain;
+  if (!date) refuse('must have a date, as it names a time zone');
+  const offset = zone
+    .toUpperCase()
     .replace(/^([+-]\d\d):?(\d\d)?$/, (_zone, hours, minutes = '00') => `${hours}:${minutes}`);
-  if (zone && !date) refuse('must have a date, as it names a time zone');
-  return zone ? localText(new Date(plain.replace(' ', 'T') + zone)) : plain;
+  return localText(new Date(plain.replace(' ', 'T') + offset));
 }
 
 /** An empty text means now, and gives `undefined`. */
