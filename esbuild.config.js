@@ -33,6 +33,7 @@ export const PRIVATE_NAMES = {
     followed isWatched made middleware onAbort reporting routes setSubscribers startedAt subscribers takesEmpty tell
     watchers _addParent _complete _error _finalizers _hasParent _next _parentage _removeParent _subscribe _trySubscribe
     initialTeardown isStopped partialObserver`.split(/\s+/),
+  'quick.native': ['fail', 'holdCalls'],
   'quick.h5': `answer ask choose dialog dismiss dropToast due enter fail front growth isAlert isLight isUpdating kept
     modal notice old panel pickers previous raiseToast scanner setSpinner setToast shown spinner timer viewer`.split(
     /\s+/,
@@ -67,21 +68,25 @@ const viewsAtHand = {
   },
 };
 
-/** Where rxjs reads a setting, and what that comes to by default. */
-const RXJS_SETTINGS = [
+/** Settings that no page can change in these files: where each is read, and what that comes to. */
+const FIXED_SETTINGS = [
+  // The rxjs in them is their own.
   [/config\.useDeprecated\w+/g, 'false'],
+  [/config\.Promise/g, 'Promise'],
   [/const { onUnhandledError } = config/g, 'const onUnhandledError = null'],
   [/handleStoppedNotification\(.*, this\);/g, ''],
-  [/config\.Promise/g, 'Promise'],
   [/timeoutProvider\.setTimeout/g, 'setTimeout'],
+  // src/legacy always sets this.
+  [/dispatcher\.trustsGuess/g, 'true'],
 ];
 
-/** No page can reach the settings of the rxjs inside these files, so the code for other values can go. */
-const rxjsDefaults = {
-  name: 'rxjs-defaults',
+/** Lets the minifier drop the code for the settings' other values. */
+const fixSettings = {
+  name: 'fix-settings',
   setup(builder) {
-    builder.onLoad({ filter: /[\\/]rxjs[\\/].*\.js$/ }, async ({ path }) => ({
-      contents: RXJS_SETTINGS.reduce((code, setting) => code.replace(...setting), await readFile(path, 'utf8')),
+    builder.onLoad({ filter: /[\\/]rxjs[\\/].*\.js$|[\\/]dispatch[\\/]guess\.ts$/ }, async ({ path }) => ({
+      contents: FIXED_SETTINGS.reduce((code, setting) => code.replace(...setting), await readFile(path, 'utf8')),
+      loader: 'default',
     }));
   },
 };
@@ -117,7 +122,7 @@ function scriptOptions(name) {
     legalComments: 'none',
     // rxjs without its helpers for ES5.
     conditions: ['es2015', 'module'],
-    plugins: [rxjsDefaults],
+    plugins: [fixSettings],
     ...(name in PRIVATE_NAMES && { mangleProps: new RegExp(`^(${PRIVATE_NAMES[name].join('|')})$`) }),
     ...(isAddOn && { plugins: [borrowFromQuickJs, viewsAtHand], banner: { js: guard } }),
     ...(name in SDKS && sdkOptions(name)),

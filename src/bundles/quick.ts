@@ -1,6 +1,6 @@
 // dist/quick.js: the global `quick`.
-import { defaults, validate } from '../../middleware/index.js';
 import { catalog, implement, resolveUrl, toGcj02, toWgs84, withQuery } from '../catalog/index.js';
+import { defaults, validate } from '../../middleware/index.js';
 import { copyData, invoke, isPlainObject, listApis, matchApi, QuickError } from '../core/index.js';
 import { createInstance, installPlatform } from '../core/instance.js';
 import { addLegacyMembers } from '../legacy/index.js';
