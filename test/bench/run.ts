@@ -1,10 +1,10 @@
-// npm run bench [-- part of a contender's name | parallel | start-up]
+// npm run bench [-- part of a contender's name | parallel | start-up [another build's dist folder]]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { LINKS } from '../soak/links.js';
-import { closeBrowser, closePages, newPage, script, serve } from '../support/browser.js';
 import { CONTENDERS } from './contenders.js';
+import { startUp } from './start-up.js';
 
 const ROUNDS = 7;
 const PEERS = ['koa-compose', 'Capacitor'];
@@ -24,32 +24,6 @@ function calls(filter) {
     ...Object.fromEntries(PEERS.map((peer) => ratio(name, peer))),
   });
   console.table(Object.fromEntries(names.map((name) => [name, row(name)])));
-}
-
-/** Compiling and running the three files, in a new page each time. They are inline, so no network is counted. */
-async function startUp() {
-  const files = await Promise.all(['quick', 'quick.native', 'quick.h5'].map(script));
-  const tags = [
-    'self.start = performance.now()',
-    ...files,
-    'self.took = performance.now() - start; quick.ui.alert.length',
-  ];
-  const samples = [];
-  for (let round = 0; round < 15; round++) {
-    const origin = await serve({ '/': tags.map((code) => `<script>${code}</script>`).join(''), '/blank': '' });
-    const page = await newPage();
-    // Lets the new process finish starting: on two cores that would be counted too.
-    await page.goto(`${origin}/blank`);
-    await page.waitForTimeout(1000);
-    await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    await page.goto(origin);
-    if (page.errors.length) throw page.errors[0];
-    samples.push(await page.evaluate('took'));
-    await closePages();
-  }
-  await closeBrowser();
-  const [middle, least, most] = [median(samples), Math.min(...samples), Math.max(...samples)].map(Math.round);
-  console.log(`Start-up of the three script-tag files, CPU slowed four times: ${middle} ms (${least}–${most})`);
 }
 
 /** All calls are made before the first reply comes. */
@@ -78,4 +52,4 @@ console.log(
 );
 if (filter !== 'start-up' && filter !== 'parallel') calls(filter);
 if ('parallel'.includes(filter)) await parallel();
-if ('start-up'.includes(filter)) await startUp();
+if ('start-up'.includes(filter)) await startUp(process.argv[3]);
