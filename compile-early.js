@@ -5,7 +5,7 @@ import { Session } from 'node:inspector/promises';
 import { createContext, runInContext } from 'node:vm';
 
 /** For a shorter function, the parentheses cost bytes and save no time that can be measured. */
-const LEAST_LENGTH = 120;
+const LEAST_LENGTH = 50;
 
 const urlOf = (index) => `script-tag:${index}`;
 
@@ -23,8 +23,8 @@ async function startPage(files) {
   await runInContext("Promise.race([quick.ui.toast('hello'), quick.storage.getItem('key')])", page);
 }
 
-/** For each file, where the functions that `startPage` runs begin and end. */
-async function functionsRun(files) {
+/** For each file, where its functions begin and end, and a `count` that is 0 unless `startPage` runs them. */
+async function coverageOf(files) {
   const session = new Session();
   session.connect();
   try {
@@ -33,10 +33,7 @@ async function functionsRun(files) {
     await startPage(files);
     const { result } = await session.post('Profiler.takePreciseCoverage');
     return files.map((_file, index) =>
-      result
-        .findLast(({ url }) => url === urlOf(index))
-        .functions.map(({ ranges }) => ranges[0])
-        .filter(({ count }) => count),
+      result.findLast(({ url }) => url === urlOf(index)).functions.map(({ ranges }) => ranges[0]),
     );
   } finally {
     session.disconnect();
@@ -44,7 +41,7 @@ async function functionsRun(files) {
 }
 
 /** The changes that put one function in parentheses, as `[offset, length to drop, text to add]`. A method can have none. */
-function parenthesize(code, { startOffset: start, endOffset: end }) {
+function parenthesize(code, running, { startOffset: start, endOffset: end }) {
   const text = code.slice(start, end);
   if (!start || text.length < LEAST_LENGTH) return [];
   if (/^(function\(|\(|[\w$]+=>)/.test(text))
@@ -54,11 +51,11 @@ function parenthesize(code, { startOffset: start, endOffset: end }) {
     ];
 
   const [head, name] = /^function ([\w$]+)/.exec(text) ?? [];
-  // A declaration becomes a variable, which has no value before its line. So nothing before that may name it.
+  // A declaration becomes a variable, which has no value before its line. So no running code before that may name it.
   const isFree =
     name &&
     /[;}]/.test(code[start - 1]) &&
-    !code
+    !running
       .slice(0, start)
       .split(/[^\w$]/)
       .includes(name);
@@ -89,9 +86,12 @@ function shiftMap(map, edits) {
 }
 
 function rewrite({ code, map }, ranges) {
+  const blank = (text, { startOffset, endOffset }) =>
+    text.slice(0, startOffset).padEnd(endOffset) + text.slice(endOffset);
+  const running = ranges.filter(({ count }) => !count).reduce(blank, code);
   // From the end, so that offsets hold. Where one function ends and the next begins, the beginning goes in first.
   const edits = ranges
-    .flatMap((range) => parenthesize(code, range))
+    .flatMap((range) => (range.count ? parenthesize(code, running, range) : []))
     .sort(([a, dropA, textA], [b, dropB, textB]) => b - a || dropB - dropA || textB.length - textA.length);
   return {
     code: edits.reduce((text, [at, drop, added]) => text.slice(0, at) + added + text.slice(at + drop), code),
@@ -101,7 +101,7 @@ function rewrite({ code, map }, ranges) {
 
 /** Takes and returns the `code` and the `map` of the minified files, in the order that a page loads them. */
 export async function compileEarly(files) {
-  const ranges = await functionsRun(files);
+  const ranges = await coverageOf(files);
   const rewritten = files.map((file, index) => rewrite(file, ranges[index]));
   // Fails the build if they no longer start.
   await startPage(rewritten);

@@ -32,7 +32,7 @@ describe('compileEarly', () => {
       'const unused=()=>"unused"',
       'const short=()=>"short"',
       'const object={method(){return"method"}}',
-      'const getItem=()=>[early,declared(),next()(1)(),short(),object.method()]',
+      'const getItem=(()=>[early,declared(),next()(1)(),short(),object.method()])',
       'self.quick={unused:unused,ui:{toast(){}},storage:{getItem:getItem}}}))()',
       '',
     ]);
