@@ -1,5 +1,5 @@
 import type { $ZodIssue } from 'zod/v4/core';
-import { secretKeys } from './redact.js';
+import { isSecretKey } from './redact.js';
 
 const SHOWN = 3;
 
@@ -44,7 +44,7 @@ export function describeIssues(issues: readonly $ZodIssue[], input: unknown, who
   const lines = issues.slice(0, SHOWN).map((issue) => {
     const path = issue.path.map(String);
     const value = issue.path.reduce((owner, key) => (owner as Record<PropertyKey, unknown> | undefined)?.[key], input);
-    const received = value != null && path.some(secretKeys()) ? `a secret ${typeof value}` : show(value);
+    const received = value != null && path.some(isSecretKey) ? `a secret ${typeof value}` : show(value);
     return `${path.join('.') || whole} ${expectation(issue)}, received ${received}`;
   });
   if (issues.length > SHOWN) lines.push(`and ${issues.length - SHOWN} more`);

@@ -9,6 +9,9 @@ export const REDACTED = '[redacted]';
 const SECRET =
   /token|passw|passphrase|pwd|secret|signature|sign$|authoriz|auth.?code|cookie|credential|ticket|(api|private|access|session).?(key|id)|^(pin|cvv|otp)$/i;
 
+/** Whether a key is one of the usual secrets. */
+export const isSecretKey = (key: string): boolean => SECRET.test(key);
+
 /** Whether only the API's name shows that its result is secret, as with `auth.getAuthCode`. */
 export const isSecretApi = (api: string): boolean => /(token|password|secret|auth.?code|credentials?)$/i.test(api);
 
@@ -21,7 +24,7 @@ export function secretKeys(extra: Redact = [], user?: string): (key: string) => 
   const ok = isNames || extra instanceof RegExp || typeof extra === 'function';
   checkOption(ok, `${user}: redact`, 'a list of keys, a RegExp or a function', extra);
   return (key) =>
-    SECRET.test(key) ||
+    isSecretKey(key) ||
     (typeof extra === 'function'
       ? extra(key)
       : extra instanceof RegExp

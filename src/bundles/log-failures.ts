@@ -1,6 +1,6 @@
 import { withoutValues } from '../../middleware/issues.js';
 import { named } from '../../middleware/named.js';
-import { redactText, secretKeys } from '../../middleware/redact.js';
+import { isSecretKey, redactText } from '../../middleware/redact.js';
 import { QuickError, type Middleware, type Watcher } from '../core/index.js';
 
 /**
@@ -8,12 +8,11 @@ import { QuickError, type Middleware, type Watcher } from '../core/index.js';
  * reach. A test holds the two to the same output.
  */
 export function logFailures(): Middleware {
-  const isSecret = secretKeys();
   const log: Watcher = (type, error, { id, api, os }) => {
     if (type !== 'error' && (type !== 'end' || error === undefined)) return;
     const warn = (message: string, fields?: object): void => {
       try {
-        console.warn({ id, api, os, ...fields }, redactText(message, isSecret));
+        console.warn({ id, api, os, ...fields }, redactText(message, isSecretKey));
       } catch {
         // A broken console leaves nowhere to log that.
       }
