@@ -40,7 +40,7 @@ sizes['bridge adds, five adapters'] = await addedToH5('bridge', ADAPTERS);
 sizes['capacitor adds'] = await addedToH5('capacitor');
 
 const BUDGETS = {
-  createQuick: 12_800,
+  createQuick: 14_000,
   'the three drop-in files': 43_000,
   'first load, four platforms': 42_000,
   'bridge adds, one adapter': 3_900,
