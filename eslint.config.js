@@ -57,4 +57,9 @@ export default ts.config(
       'prefer-rest-params': 'off',
     },
   },
+  {
+    // Scripts, whose top-level names are for each other.
+    files: ['test/apps/toolchains/script-tag/*'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+  },
 );
