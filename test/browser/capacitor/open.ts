@@ -29,6 +29,9 @@ export async function open({ scripts = ['quick', 'quick.capacitor', 'quick.h5'],
   const start = app ? `tests.start(${JSON.stringify({ ...realApp('android'), ...app })})` : '';
   await page.addInitScript(`${hostScript}; self.tests = tests; if (location.host) { ${start} }`);
   // A web view starts with no entry in its history.
-  await Promise.all([page.waitForURL(`${origin}/`), page.evaluate((url) => location.replace(url), origin)]);
+  await Promise.all([
+    page.waitForURL(`${origin}/`),
+    page.evaluate((url) => void setTimeout(() => location.replace(url)), origin),
+  ]);
   return Object.assign(page, { origin });
 }

@@ -41,7 +41,11 @@ describe('h5 page and navigator in Chromium', () => {
       await page.evaluate((api) => {
         // Without `complete`, the script-tag files keep the `success` of `open` quiet, as quickhybrid did.
         const complete = api === 'open' ? () => {} : undefined;
-        quick.page[api]({ pageUrl: './next.html', success: () => (sessionStorage.last = api), complete });
+        setTimeout(quick.page[api], 0, {
+          pageUrl: './next.html',
+          success: () => (sessionStorage.last = api),
+          complete,
+        });
       }, api);
       await loaded;
       expect(page.url()).to.equal(`${page.origin}/app/a/${path}`);
@@ -52,7 +56,7 @@ describe('h5 page and navigator in Chromium', () => {
   it('page.replace opens a page in the place of this one', async () => {
     const page = await open();
     await page.goto(`${page.origin}/app/a/next.html`);
-    await page.evaluate(() => void quick.page.replace('a/next.html#end', { q: 'a&b' }));
+    await page.evaluate(() => void setTimeout(quick.page.replace, 0, 'a/next.html#end', { q: 'a&b' }));
     await page.waitForURL(`${page.origin}/app/a/next.html?q=a%26b#end`);
     await page.goBack();
     expect(page.url()).to.equal(`${page.origin}/app/a/b.html`);
@@ -173,7 +177,7 @@ describe('h5 page and navigator in Chromium', () => {
       for (const reload of [false, true]) {
         await hook('a');
         if (reload) await page.reload();
-        await page.evaluate(() => void quick.page.replace('./next.html', { done: 1 }));
+        await page.evaluate(() => void setTimeout(quick.page.replace, 0, './next.html', { done: 1 }));
         await page.waitForURL(/done=1$/);
         await expectToLeave(() => history.back());
         await page.goto(`${page.origin}/app/a/next.html#here`);
