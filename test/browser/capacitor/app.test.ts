@@ -75,7 +75,8 @@ describe('capacitor in Chromium: the page', () => {
 
   it('is replaced, opened and closed through h5, and the first one closes the app', async () => {
     const page = await open();
-    const go = (script, path) => Promise.all([page.waitForURL(page.origin + path), page.evaluate(`void ${script}`)]);
+    const go = (script, path) =>
+      Promise.all([page.waitForURL(page.origin + path), page.evaluate(`void setTimeout(() => ${script})`)]);
     await go(`quick.page.replace('./next.html', { a: 1 })`, '/next.html?a=1');
     expect(await page.evaluate('history.length')).to.equal(1);
     await go(`quick.page.open('/')`, '/');
