@@ -69,10 +69,7 @@ describe('WeChat', () => {
     });
     expect(found).to.eql(['<b>', { netWorkType: -1 }, []]);
     await run.page.context().setOffline(false);
-    await Promise.all([
-      run.page.waitForURL('**/next'),
-      run.page.evaluate(() => void setTimeout(quick.runtime.openUrl, 0, '/next')),
-    ]);
+    await Promise.all([run.page.waitForURL('**/next'), run.page.evaluate(() => void quick.runtime.openUrl('/next'))]);
     expect(await run.page.title()).to.equal('Next');
   });
 
