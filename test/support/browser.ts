@@ -79,6 +79,17 @@ export async function newPage({ fullChromium = false, ...contextOptions }: any =
   return page;
 }
 
+/**
+ * Runs `script`, which leaves the page, and waits for the page at `url` to load. The answer to `evaluate`
+ * may be lost with the old page, which says nothing about the script.
+ */
+export async function leave(page, script, url) {
+  const ran = page.evaluate(script).catch((error) => {
+    if (!error.message.includes('Execution context was destroyed')) throw error;
+  });
+  await Promise.all([page.waitForURL(url), ran]);
+}
+
 export async function closePages() {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { PHOTO, PHOTO_PATH, UPLOADED } from '../../platforms/capacitor/expected.js';
-import { bundle } from '../../support/browser.js';
+import { bundle, leave } from '../../support/browser.js';
 import { sha256, uploadServer } from '../../support/upload-server.js';
 import { open } from './open.js';
 
@@ -75,8 +75,7 @@ describe('capacitor in Chromium: the page', () => {
 
   it('is replaced, opened and closed through h5, and the first one closes the app', async () => {
     const page = await open();
-    const go = (script, path) =>
-      Promise.all([page.waitForURL(page.origin + path), page.evaluate(`void setTimeout(() => ${script})`)]);
+    const go = (script, path) => leave(page, `void ${script}`, page.origin + path);
     await go(`quick.page.replace('./next.html', { a: 1 })`, '/next.html?a=1');
     expect(await page.evaluate('history.length')).to.equal(1);
     await go(`quick.page.open('/')`, '/');

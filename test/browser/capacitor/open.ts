@@ -1,6 +1,6 @@
 import { PHOTO, PHOTO_PATH } from '../../platforms/capacitor/expected.js';
 import { realApp } from '../../platforms/capacitor/packages.js';
-import { bundle, newPage, serve } from '../../support/browser.js';
+import { bundle, leave, newPage, serve } from '../../support/browser.js';
 
 let hostScript;
 
@@ -29,9 +29,6 @@ export async function open({ scripts = ['quick', 'quick.capacitor', 'quick.h5'],
   const start = app ? `tests.start(${JSON.stringify({ ...realApp('android'), ...app })})` : '';
   await page.addInitScript(`${hostScript}; self.tests = tests; if (location.host) { ${start} }`);
   // A web view starts with no entry in its history.
-  await Promise.all([
-    page.waitForURL(`${origin}/`),
-    page.evaluate((url) => void setTimeout(() => location.replace(url)), origin),
-  ]);
+  await leave(page, `location.replace('${origin}')`, `${origin}/`);
   return Object.assign(page, { origin });
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { script } from '../../support/browser.js';
+import { leave, script } from '../../support/browser.js';
 import { holdNavigation, open } from './open.js';
 
 describe('h5 page and navigator in Chromium', () => {
@@ -56,8 +56,8 @@ describe('h5 page and navigator in Chromium', () => {
   it('page.replace opens a page in the place of this one', async () => {
     const page = await open();
     await page.goto(`${page.origin}/app/a/next.html`);
-    await page.evaluate(() => void setTimeout(quick.page.replace, 0, 'a/next.html#end', { q: 'a&b' }));
-    await page.waitForURL(`${page.origin}/app/a/next.html?q=a%26b#end`);
+    const replace = () => void quick.page.replace('a/next.html#end', { q: 'a&b' });
+    await leave(page, replace, `${page.origin}/app/a/next.html?q=a%26b#end`);
     await page.goBack();
     expect(page.url()).to.equal(`${page.origin}/app/a/b.html`);
   });
@@ -134,10 +134,7 @@ describe('h5 page and navigator in Chromium', () => {
       page.evaluate(
         `new Promise((resolve) => { addEventListener('popstate', () => resolve(), { once: true }); ${move} })`,
       );
-    async function expectToLeave(act) {
-      await page.evaluate(`void setTimeout(${act})`);
-      await page.waitForURL(/b\.html$/);
-    }
+    const expectToLeave = (act) => leave(page, act, /b\.html$/);
 
     it("fires on each press in place of leaving, and keeps the page's address and state", async () => {
       await hook('a');
@@ -177,8 +174,7 @@ describe('h5 page and navigator in Chromium', () => {
       for (const reload of [false, true]) {
         await hook('a');
         if (reload) await page.reload();
-        await page.evaluate(() => void setTimeout(quick.page.replace, 0, './next.html', { done: 1 }));
-        await page.waitForURL(/done=1$/);
+        await leave(page, () => void quick.page.replace('./next.html', { done: 1 }), /done=1$/);
         await expectToLeave(() => history.back());
         await page.goto(`${page.origin}/app/a/next.html#here`);
       }

@@ -87,13 +87,13 @@ describe('h5 toast and spinner in Chromium', () => {
       await page.evaluate(
         ([api, params]) => {
           addEventListener('touchend', () => track(self.api(api)(params)), { once: true });
+          self.clicked = new Promise((resolve) => addEventListener('click', () => resolve(), true));
         },
         [api, params],
       );
-      const clicked = page.evaluate(() => new Promise((resolve) => addEventListener('click', () => resolve(), true)));
       // Where the OK button of the confirm appears, and beside the other two.
       await page.touchscreen.tap(260, 365);
-      await clicked;
+      await page.evaluate(() => self.clicked);
       expect(await page.dialogs(), api).to.equal(1);
       await page.touchscreen.tap(260, 365);
       await page.locator('dialog').waitFor({ state: 'detached' });

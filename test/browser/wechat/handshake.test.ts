@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as sdk from '@wecom/jssdk';
 import { WECHAT_CLIENTS } from '../../../examples/hosts/wechat.js';
+import { leave } from '../../support/browser.js';
 import { openClient } from '../../support/vendor-page.js';
 import { failureSuite, handshakeSuite } from '../../support/vendor-suite.js';
 
@@ -69,7 +70,7 @@ describe('WeChat', () => {
     });
     expect(found).to.eql(['<b>', { netWorkType: -1 }, []]);
     await run.page.context().setOffline(false);
-    await Promise.all([run.page.waitForURL('**/next'), run.page.evaluate(() => void quick.runtime.openUrl('/next'))]);
+    await leave(run.page, () => void quick.runtime.openUrl('/next'), '**/next');
     expect(await run.page.title()).to.equal('Next');
   });
 
