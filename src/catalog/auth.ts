@@ -1,5 +1,5 @@
 import { command, named, query } from './contract.js';
-import { optional } from './fields.js';
+import { added, optional } from './fields.js';
 import { text, texts } from './kinds.js';
 
 export const auth = named({
@@ -25,7 +25,7 @@ export const auth = named({
       /** The id of the organisation in DingTalk. Leave it out if the platform already knows it. */
       corpId: optional(text),
       /** The id of the app in DingTalk. */
-      clientId: optional(text),
+      clientId: added(text),
     },
     ['corpId'],
   ),

@@ -56,3 +56,11 @@ export function optional({ read, type, takesEmpty }: Kind<unknown, unknown>, fal
     fallback,
   };
 }
+
+/**
+ * A parameter that a released API has gained. Its key is optional after validation too, so that an object which an
+ * app wrote as the API's `ParamsOf` still compiles.
+ */
+export const added = optional as <In, Out>(
+  kind: Kind<In, Out>,
+) => Field<OptionalSchema<Out | undefined, In | null> & { _zod: { optout: 'optional' } }>;

@@ -1,6 +1,6 @@
 import { address, image, readUrl } from './addresses.js';
 import { command, named, query } from './contract.js';
-import { optional, required, type Kind } from './fields.js';
+import { added, optional, required, type Kind } from './fields.js';
 import {
   atLeastOne,
   described,
@@ -103,9 +103,9 @@ export const util = named({
       /** A path on the device, or a URL where the host can fetch one. */
       path: required(address),
       /** The name of the file, with its extension. */
-      name: optional(text),
+      name: added(text),
       /** The size of the file in bytes, which WeCom needs to know. */
-      size: optional(integer(0, Number.MAX_SAFE_INTEGER)),
+      size: added(integer(0, Number.MAX_SAFE_INTEGER)),
     },
     ['path'],
   ),
