@@ -56,8 +56,8 @@ The JSON Schema shows each value in the one form that platforms get: a flag is 0
 
 A mark says that the platform has the API itself. Elsewhere the call goes to the browser's version, and without one it
 rejects as \`unsupported\`. Some APIs also need [a feature of the browser](browser.md#what-depends-on-the-browser) or a
-recent client, and WeCom's \`util.selectFile\` needs an \`agentId\`. At run time, ask \`canIUse\`. A
-[channel](channel.md) has what its host serves.`;
+recent client. \`auth.getAuthCode\` in WeChat and WeCom needs the option \`oauth\`, and WeCom's \`util.selectFile\` needs an
+\`agentId\`. At run time, ask \`canIUse\`. A [channel](channel.md) has what its host serves.`;
 
 function row({ name, takes, isRequired, fallback, comment }) {
   const shown = fallback === undefined ? '' : `\`${JSON.stringify(fallback).replace(/"/g, "'")}\``;

@@ -63,7 +63,7 @@ function inBrowser() {
 /** For each column, the APIs of each of its clients. */
 function columns(apis) {
   const dd = (client) => inVendor(dingtalk(), DINGTALK_CLIENTS[client]);
-  const wx = (client, options?) => inVendor(wechat(options), WECHAT_CLIENTS[client]);
+  const wx = (client, options?) => inVendor(wechat({ oauth: {}, ...options }), WECHAT_CLIENTS[client]);
   const asApp = { agentId: 1 };
   return {
     Browser: { all: inBrowser() },
