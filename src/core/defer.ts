@@ -3,7 +3,7 @@
 import { defineAccessors } from './define/accessors.js';
 import { checkDefinition, isName } from './define/definition.js';
 import { warnOfNearMisses } from './define/near-miss.js';
-import { addDefinition, type Entry } from './define/registry.js';
+import { addDefinition, createEntry, type Entry } from './define/registry.js';
 import { dispatch } from './dispatch/dispatch.js';
 import { dispatcherOf } from './dispatch/dispatcher.js';
 import type { Quick } from './quick.js';
@@ -19,7 +19,7 @@ class DeferredEntry implements Entry {
   private complete(): Entry {
     while (this.waiting.length) {
       const latest = this.waiting.shift()!();
-      addDefinition((this.made ??= { api: this.api, definitions: new Map(), latest }), latest);
+      addDefinition((this.made ??= createEntry(latest)), latest);
     }
     return this.made!;
   }
