@@ -102,6 +102,37 @@ export const CASES = {
   'storage.removeItem': [{ key: 'a' }, done],
 };
 
+/** What a stand-in host answers or fires, for each API whose result cannot be known beforehand. */
+export const ANSWERS = {
+  'ui.confirm': { which: 1 },
+  'ui.prompt': { which: 0, content: 'One' },
+  'ui.actionSheet': { which: 0, content: 'One' },
+  'ui.popWindow': { which: 0, content: 'One' },
+  'ui.pickDate': { date: '2024-03-05' },
+  'ui.pickTime': { time: '09:05' },
+  'ui.pickDateTime': { datetime: '2024-03-05 09:05' },
+  'ui.pickMonth': { month: '2024-03' },
+  'ui.popPicker': { items: [{ text: 'One', value: 1 }] },
+  'navigator.setTitle': { which: 0 },
+  'navigator.setMultiTitle': { which: 1 },
+  'navigator.setRightBtn': { which: 0 },
+  'navigator.setRightMenu': { which: 0, content: 'One' },
+  'device.getDeviceId': { deviceId: 'device' },
+  'device.getNetWorkInfo': { netWorkType: 1 },
+  'device.getVendorInfo': { uaInfo: 'Phone', pixel: '390*844', netWorkType: 1 },
+  'runtime.getAppVersion': { version: '1.0' },
+  'runtime.getQuickVersion': { version: '1.0' },
+  'runtime.getGeolocation': { longitude: 120, latitude: 30 },
+  'auth.getToken': { access_token: 'token' },
+  'auth.getAuthCode': { code: 'code' },
+  'util.scan': { resultData: 'text' },
+  'util.selectImage': { resultData: ['/files/a'] },
+  'util.selectFile': { resultData: '/files/a', paths: ['/files/a'] },
+  'util.cameraImage': { resultData: '/files/a' },
+  'util.upload': { status: 200, body: '' },
+  'storage.getItem': { a: 'text', b: null },
+};
+
 /** Every catalogue API, with its contract. */
 export const CONTRACTS = Object.entries(catalog).flatMap(([module, contracts]) =>
   Object.entries(contracts).map(([name, contract]) => [`${module}.${name}`, contract] as [string, any]),

@@ -1,7 +1,7 @@
 import { appOptions, BRIDGES } from '../../../examples/hosts/app.js';
 import * as adapters from '../../../platforms/bridge/index.js';
 import { invoke, QuickError } from '../../../src/core/index.js';
-import { conformance, CONTRACTS } from '../../support/conformance.js';
+import { ANSWERS, conformance, CONTRACTS } from '../../support/conformance.js';
 import { flush, setUp } from '../../support/helpers.js';
 import { cleanUp, startApp } from './support.js';
 
@@ -31,40 +31,6 @@ for (const kind of Object.keys(BRIDGES)) {
     attempt: (api, ...rest: [any, any]) => attempt(startApp(kind), teamOptions(), api, ...rest, (app) => app.tap(api)),
   });
 }
-
-const choice = { which: 0, content: 'One' };
-const chosen = { resultData: '/files/a' };
-
-/** What a handler answers or fires. The rest say only `"ok"`. */
-const ANSWERS = {
-  'ui.confirm': { which: 1 },
-  'ui.prompt': choice,
-  'ui.actionSheet': choice,
-  'ui.popWindow': choice,
-  'ui.pickDate': { date: '2024-03-05' },
-  'ui.pickTime': { time: '09:05' },
-  'ui.pickDateTime': { datetime: '2024-03-05 09:05' },
-  'ui.pickMonth': { month: '2024-03' },
-  'ui.popPicker': { items: [{ text: 'One', value: 1 }] },
-  'navigator.setTitle': { which: 0 },
-  'navigator.setMultiTitle': { which: 1 },
-  'navigator.setRightBtn': { which: 0 },
-  'navigator.setRightMenu': choice,
-  'device.getDeviceId': { deviceId: 'device' },
-  'device.getNetWorkInfo': { netWorkType: 1 },
-  'device.getVendorInfo': { uaInfo: 'Phone', pixel: '390*844', netWorkType: 1 },
-  'runtime.getAppVersion': { version: '1.0' },
-  'runtime.getQuickVersion': { version: '1.0' },
-  'runtime.getGeolocation': { longitude: 120, latitude: 30 },
-  'auth.getToken': { access_token: 'token' },
-  'auth.getAuthCode': { code: 'code' },
-  'util.scan': { resultData: 'text' },
-  'util.selectImage': { resultData: ['/files/a'] },
-  'util.selectFile': { ...chosen, paths: ['/files/a'] },
-  'util.cameraImage': chosen,
-  'util.upload': { status: 200, body: '' },
-  'storage.getItem': { a: 'text', b: null },
-};
 
 conformance('an app with a handler for the whole catalogue', {
   unsupported: [],
