@@ -40,7 +40,7 @@ export function intercept(holder: Record<string, unknown>, name: string, hear: (
   };
 }
 
-export interface Callback {
+interface Callback {
   /** Sends a listener at once, and any other call when its turn comes. */
   join(party: Party, isListener: boolean): void;
   /** `isOwed` says that the app may still answer. */

@@ -4,7 +4,7 @@ import { on, type BridgeAdapter } from './adapter.js';
 /** Some bridges come with no event, so a call that waits looks again this often, in ms. */
 const POLL = 50;
 
-export interface Finder {
+interface Finder {
   /** The bridge, if the page has one by now. The first that is found stays. */
   find(): BridgeAdapter | undefined;
   /** Waits for the bridge. `purpose` ends the message of the error if none comes. */

@@ -3,7 +3,7 @@ import { asOneValue, on, type BridgeAdapter } from './adapter.js';
 import { callbackNamed, type Party } from './callbacks.js';
 import { argumentsOf, parse, reasonOf, resultOf, type Method } from './values.js';
 
-export interface Link {
+interface Link {
   readonly adapter: BridgeAdapter;
   /** How long, in ms, a call waits for the turn of one that was aborted. */
   readonly patience: number;

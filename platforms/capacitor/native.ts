@@ -7,7 +7,7 @@ interface Method {
 }
 
 /** What Capacitor's native-bridge.js puts on the window, before any script of the page runs. */
-export interface Runtime {
+interface Runtime {
   PluginHeaders?: { name: string; methods: Method[] }[];
   getPlatform(): string;
   getServerUrl(): string;

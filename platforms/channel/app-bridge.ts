@@ -7,7 +7,7 @@ import { nobody, type Transport } from './transport.js';
 const FIRST_LOOK_MS = 25;
 const SLOWEST_LOOK_MS = 2000;
 
-export interface Bridge {
+interface Bridge {
   postMessage(text: string): unknown;
   addEventListener?(type: 'message', listener: (event: { data: unknown }) => void): void;
   removeEventListener?(type: 'message', listener: (event: { data: unknown }) => void): void;

@@ -2,7 +2,7 @@ import { QuickError, type ErrorDetails, type ErrorKind } from '../../src/core/in
 import { Refusal } from './limits.js';
 import type { WireError } from './wire.js';
 
-export interface Where {
+interface Where {
   readonly api: string;
   readonly os: string;
 }

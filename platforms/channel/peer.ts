@@ -12,7 +12,7 @@ export interface Shared {
   host?: { readonly edition: unknown; stop(): void };
 }
 
-export interface Peer {
+interface Peer {
   readonly shared: Shared;
   /** Set when another transport may lead to the same side, unknown to us. */
   readonly mayHaveTwin?: boolean;

@@ -56,7 +56,7 @@ type Refused<Type extends Envelope['quick']> = Type extends unknown
   : never;
 
 /** A message as it arrived: whole, or refused with only its envelope read. */
-export type Received = (Message & { refusal?: undefined }) | Refused<Envelope['quick']>;
+type Received = (Message & { refusal?: undefined }) | Refused<Envelope['quick']>;
 
 export type OfType<Type extends Message['quick']> = Extract<Received, { quick: Type }>;
 

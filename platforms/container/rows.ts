@@ -14,7 +14,7 @@ export interface NativeResult {
 }
 
 /** Sends the call's parameters with `changes` laid over them. A key set to `undefined` is left out. */
-export type Send = (
+type Send = (
   changes?: object,
   plan?: Omit<Plan, 'shape'> & { shape?(result: NativeResult, reply: Reply): unknown },
 ) => Promise<unknown>;

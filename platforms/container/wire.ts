@@ -9,7 +9,7 @@ export interface Reply {
   result?: unknown;
 }
 
-export type Where = Partial<Pick<Call, 'api' | 'os'>>;
+type Where = Partial<Pick<Call, 'api' | 'os'>>;
 
 /** Android's WebView cuts the text of a prompt here. */
 const PROMPT_LIMIT = 10240;
