@@ -1,5 +1,6 @@
 import { resolveUrl, type Catalog, type ParamsOf, type ResultOf } from '../src/catalog/index.js';
 import { QuickError, type Call } from '../src/core/index.js';
+import { on } from './on.js';
 
 type Upload = Catalog['util']['upload'];
 
@@ -39,10 +40,9 @@ export function postFile(
         }
       };
     }
-    const abort = (): void => request.abort();
-    signal.addEventListener('abort', abort);
+    const unlisten = on(signal, 'abort', () => request.abort());
     request.onloadend = () => {
-      signal.removeEventListener('abort', abort);
+      unlisten();
       if (request.status) resolve({ status: request.status, body: request.responseText });
       else if (signal.aborted) reject(signal.reason);
       else {

@@ -33,9 +33,3 @@ export const asOneValue = (args: readonly unknown[]): unknown => (args.length > 
 
 /** Each bridge has its own way to say that a handler gave nothing. */
 export const isNothing = (reply: unknown): boolean => reply == null || reply === '';
-
-/** Listens to an event, and returns a function that stops it. Node has no `target`. */
-export function on(target: Partial<EventTarget> | undefined, type: string, listener: () => void): () => void {
-  target?.addEventListener?.(type, listener);
-  return () => target?.removeEventListener?.(type, listener);
-}

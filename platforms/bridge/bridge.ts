@@ -1,6 +1,7 @@
 import { implement, type CatalogApis } from '../../src/catalog/index.js';
 import { listApis, type Call, type Platform, type RunContext } from '../../src/core/index.js';
-import { on, type BridgeAdapter, type CommonAdapter } from './adapter.js';
+import { on } from '../on.js';
+import type { BridgeAdapter, CommonAdapter } from './adapter.js';
 import { implementationsOf, isInCatalog } from './contracts.js';
 import { createFinder } from './finder.js';
 import { readRows, type BridgeOptions } from './options.js';

@@ -1,5 +1,6 @@
+import { on } from '../on.js';
 import { realWindow } from '../real-window.js';
-import { asOneValue, isNothing, on, type BridgeAdapter } from './adapter.js';
+import { asOneValue, isNothing, type BridgeAdapter } from './adapter.js';
 import { intercept } from './callbacks.js';
 
 interface Page extends Record<string, unknown> {

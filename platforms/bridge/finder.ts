@@ -1,5 +1,6 @@
 import { QuickError, type Call, type OsFlags } from '../../src/core/index.js';
-import { on, type BridgeAdapter } from './adapter.js';
+import { on } from '../on.js';
+import type { BridgeAdapter } from './adapter.js';
 
 /** Some bridges come with no event, so a call that waits looks again this often, in ms. */
 const POLL = 50;

@@ -1,5 +1,6 @@
 import { isPlainObject, QuickError, type RunContext } from '../../src/core/index.js';
-import { asOneValue, on, type BridgeAdapter } from './adapter.js';
+import { on } from '../on.js';
+import { asOneValue, type BridgeAdapter } from './adapter.js';
 import { callbackNamed, type Party } from './callbacks.js';
 import { argumentsOf, parse, reasonOf, resultOf, type Method } from './values.js';
 

@@ -1,5 +1,6 @@
+import { on } from '../on.js';
 import { realWindow } from '../real-window.js';
-import { asOneValue, on, type BridgeAdapter } from './adapter.js';
+import { asOneValue, type BridgeAdapter } from './adapter.js';
 
 type Hear = (reply?: unknown) => void;
 

@@ -1,4 +1,5 @@
 import type { Call } from '../../src/core/index.js';
+import { on } from '../on.js';
 import { realWindow } from '../real-window.js';
 
 /** Time for a native screen to cover the page. A touch before that may be the second half of a double tap. */
@@ -21,15 +22,14 @@ export function takeTurns(): InTurn {
 
     // iOS also drops a screen while the app shows one of its own. A touch that reaches the page proves that ours is
     // not there, so that one lost answer cannot hold up all later screens.
-    const page = realWindow<Partial<Window>>();
     const shownAt = Date.now();
     const onTouch = (): unknown => Date.now() - shownAt > OPENING_MS && finish();
+    const unlisten = on(realWindow(), 'pointerdown', onTouch, { capture: true });
     function finish(): void {
-      page.removeEventListener?.('pointerdown', onTouch, true);
+      unlisten();
       if (last === turn) last = undefined;
       pass();
     }
-    page.addEventListener?.('pointerdown', onTouch, true);
     try {
       if (call.signal.aborted) throw call.signal.reason;
       return await show();

@@ -1,4 +1,5 @@
 import { QuickError, type RunContext } from '../../src/core/index.js';
+import { on } from '../on.js';
 import { fromWire, undelivered } from './errors.js';
 import type { Shared } from './peer.js';
 import type { Transport } from './transport.js';
@@ -8,7 +9,7 @@ import { post, type OfType } from './wire.js';
 interface Pending {
   readonly context: RunContext;
   readonly resolve: (result: unknown) => void;
-  readonly onAbort: () => void;
+  readonly unlisten: () => void;
   readonly onProgress: OnProgress | undefined;
 }
 
@@ -29,9 +30,8 @@ export class GuestCalls {
   send(context: RunContext, args: unknown[], resolve: Pending['resolve'], onProgress?: OnProgress): void {
     const { call } = context;
     const id = ++this.shared.lastId;
-    const onAbort = (): void => this.abort(id);
-    this.pending.set(id, { context, resolve, onAbort, onProgress });
-    call.signal.addEventListener('abort', onAbort);
+    const unlisten = on(call.signal, 'abort', () => this.abort(id));
+    this.pending.set(id, { context, resolve, unlisten, onProgress });
     try {
       post(this.transport, {
         quick: 'call',
@@ -94,8 +94,7 @@ export class GuestCalls {
   }
 
   private forget(id: number): void {
-    const pending = this.pending.get(id);
-    pending?.context.call.signal.removeEventListener('abort', pending.onAbort);
+    this.pending.get(id)?.unlisten();
     this.pending.delete(id);
   }
 }

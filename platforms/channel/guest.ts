@@ -1,4 +1,5 @@
 import { QuickError } from '../../src/core/index.js';
+import { on } from '../on.js';
 import { listenTogether } from './audience.js';
 import { GuestCalls } from './guest-calls.js';
 import { watchPage } from './page.js';
@@ -80,12 +81,11 @@ export class Guest {
   whenKnown(proceed: () => void, signal?: AbortSignal): void {
     if (this.state === 'replaced') this.lose(LOST);
     if (this.state !== 'seeking' && !this.waiting.size) return proceed();
-    const forget = (): unknown => this.waiting.delete(waiter);
+    const unlisten = on(signal, 'abort', () => this.waiting.delete(waiter));
     const waiter = (): void => {
-      signal?.removeEventListener('abort', forget);
+      unlisten();
       proceed();
     };
-    signal?.addEventListener('abort', forget);
     this.waiting.add(waiter);
   }
 

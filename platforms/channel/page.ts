@@ -1,3 +1,4 @@
+import { on } from '../on.js';
 import { realWindow } from '../real-window.js';
 import type { Transport } from './transport.js';
 
@@ -19,10 +20,6 @@ export function watchPage(transport: Transport, leave: () => void, back: () => v
     if (left) back();
     left = false;
   };
-  page.addEventListener('pagehide', onHide);
-  page.addEventListener('pageshow', onShow);
-  return () => {
-    page.removeEventListener('pagehide', onHide);
-    page.removeEventListener('pageshow', onShow);
-  };
+  const stops = [on(page, 'pagehide', onHide), on(page, 'pageshow', onShow)];
+  return () => stops.forEach((stop) => stop());
 }

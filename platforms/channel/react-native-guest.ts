@@ -1,3 +1,4 @@
+import { on } from '../on.js';
 import { realWindow } from '../real-window.js';
 import { appTransport } from './app-bridge.js';
 import { endingOf, keyIn } from './react-native-key.js';
@@ -28,8 +29,7 @@ export function reactNativeGuestTransport({ detect }: GuestOptions = {}): Transp
       // Android's WebView dispatches on the document, and that of iOS on the window.
       const targets: EventTarget[] = typeof document === 'object' ? [page.document ?? document, page] : [];
       let heardKey = key;
-      const onMessage = (event: Event): void => {
-        const { source, origin, data, target, currentTarget } = event as MessageEvent;
+      const onMessage = ({ source, origin, data, target, currentTarget }: MessageEvent): void => {
         // What a frame posts has an origin. An event that bubbles must not count twice.
         if (source || origin || target !== currentTarget || typeof data !== 'string') return;
         const offered = keyIn(data);
@@ -38,10 +38,8 @@ export function reactNativeGuestTransport({ detect }: GuestOptions = {}): Transp
         key = heardKey = offered;
         back();
       };
-      for (const target of targets) target.addEventListener('message', onMessage);
-      return () => {
-        for (const target of targets) target.removeEventListener('message', onMessage);
-      };
+      const stops = targets.map((target) => on(target, 'message', onMessage));
+      return () => stops.forEach((stop) => stop());
     },
   });
 }

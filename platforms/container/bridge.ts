@@ -1,4 +1,5 @@
 import { QuickError, type Params, type Quick, type RunContext } from '../../src/core/index.js';
+import { on } from '../on.js';
 import { realWindow } from '../real-window.js';
 import { createInbox, type Handlers } from './inbox.js';
 import { OPENING_MS, slotOf, stacks } from './slots.js';
@@ -42,6 +43,7 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
   /** When the user last touched the page or its bar, which no native screen can have covered then. */
   let touchedAt = 0;
   const noteTouch = (): number => (touchedAt = Date.now());
+  let stopNoting: (() => void) | undefined;
 
   function takeReply(id: string | undefined, reply: Reply): void {
     pending.get(id)?.(reply);
@@ -120,7 +122,7 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
         } else {
           pending.set(id, answer);
           if (slot) holders.add(giveWay);
-          realWindow<Partial<Window>>().addEventListener?.('pointerdown', noteTouch, true);
+          stopNoting = on(realWindow(), 'pointerdown', noteTouch, { capture: true });
         }
         try {
           post(host!, request);
@@ -152,7 +154,7 @@ export function createBridge(quick: Quick, report: (error: unknown) => void, han
 
   function close(): void {
     line?.receivers.delete(receive);
-    realWindow<Partial<Window>>().removeEventListener?.('pointerdown', noteTouch, true);
+    stopNoting?.();
   }
 
   if (quick.os.quick || handlers) listen();

@@ -1,3 +1,5 @@
+import { on } from '../on.js';
+
 export type Child = Node | string | false | undefined;
 
 /**
@@ -31,12 +33,9 @@ export function focused(): HTMLElement | null {
 export const canScroll = (node: Element): boolean =>
   node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth;
 
-/** Adds a listener, and returns its remover: Chrome 69 takes no `signal` here. */
-export function listen(target: EventTarget, type: string, listener: (event: Event) => void): () => void {
-  // On the window, a listener of wheels and touches is passive unless it says otherwise.
-  target.addEventListener(type, listener, { capture: true, passive: false });
-  return () => target.removeEventListener(type, listener, true);
-}
+/** Listens in the capture phase. On the window, a listener of wheels and touches is passive unless it says otherwise. */
+export const listen = (target: EventTarget, type: string, listener: (event: Event) => void): (() => void) =>
+  on(target, type, listener, { capture: true, passive: false });
 
 /** A script in `<head>` runs before there is a body. */
 export const pageRoot = (): HTMLElement => document.body || document.documentElement;

@@ -1,3 +1,4 @@
+import { on } from '../on.js';
 import { element } from './dom.js';
 
 /** The light and the dark default of each `--quick-<name>`. Styles read the outcome as `--_<name>`. */
@@ -37,12 +38,12 @@ export function island(content: HTMLElement, lang: string): Island {
       content.style.setProperty(`--_${name}`, `var(--quick-${name},${isDark ? dark : light})`);
     }
   };
-  system?.addEventListener?.('change', paint);
+  const unlisten = on(system, 'change', paint);
   return {
     host,
     paint,
     remove() {
-      system?.removeEventListener?.('change', paint);
+      unlisten();
       host.remove();
     },
   };
