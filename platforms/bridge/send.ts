@@ -1,8 +1,9 @@
 import { isPlainObject, QuickError, type RunContext } from '../../src/core/index.js';
+import { parseIfData } from '../json-text.js';
 import { on } from '../on.js';
 import { asOneValue, type BridgeAdapter } from './adapter.js';
 import { callbackNamed, type Party } from './callbacks.js';
-import { argumentsOf, parse, reasonOf, resultOf, type Method } from './values.js';
+import { argumentsOf, reasonOf, resultOf, type Method } from './values.js';
 
 interface Link {
   readonly adapter: BridgeAdapter;
@@ -71,7 +72,7 @@ export function send(context: RunContext, method: Method, { adapter, patience, r
     async function hearReturned(reply: unknown): Promise<void> {
       if (!answersApart && !isListener) return hear(reply);
       // A receipt in an envelope may be a refusal.
-      const receipt = parse(reply);
+      const receipt = parseIfData(reply);
       if (isPlainObject(receipt)) await method.unwrap?.(receipt);
       if (!answersApart) void queue.then(() => context.end());
     }

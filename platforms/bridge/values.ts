@@ -1,6 +1,7 @@
 // What goes to a handler, and what is made of its reply.
 import { QuickError, type Call, type Params } from '../../src/core/index.js';
 import { withAbsoluteUrls } from '../absolute-urls.js';
+import { parseIfData } from '../json-text.js';
 import { isNothing } from './adapter.js';
 import { isInCatalog, toResult } from './contracts.js';
 import type { BridgeMethod, BridgeOptions } from './options.js';
@@ -33,14 +34,6 @@ export function argumentsOf(call: Call, { args, label }: Method, answer: (reply?
   }
 }
 
-export function parse(reply: unknown): unknown {
-  try {
-    return typeof reply === 'string' && /^\s*[[{]/.test(reply) ? JSON.parse(reply) : reply;
-  } catch {
-    return reply;
-  }
-}
-
 /** The result of a call, or one firing of a listener. What the team's functions throw is left as it is. */
 export async function resultOf(call: Call, { unwrap, result, silent, label }: Method, raw: unknown): Promise<unknown> {
   const { api, isListener } = call;
@@ -50,7 +43,7 @@ export async function resultOf(call: Call, { unwrap, result, silent, label }: Me
     throw new QuickError('invalid-result', reason, call, { result: raw });
   };
 
-  let value = parse(raw);
+  let value = parseIfData(raw);
   if (unwrap && !isNothing(raw)) value = await unwrap(value);
   // Where replies have an envelope, none is all that some bridges show of a missing handler.
   else if (unwrap && !silent && !isListener && !isBuiltIn) refuse('gave no reply');

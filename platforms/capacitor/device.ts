@@ -1,19 +1,11 @@
 import type { Implementations, NetWorkType } from '../../src/catalog/index.js';
 import type { QuickError } from '../../src/core/index.js';
+import { screenPixels, sideOf } from '../screen.js';
 import { via, type Send } from './rows.js';
 import { findMethod } from './native.js';
 
-// Android's ActivityInfo constants. The others leave the choice to the system.
-const ORIENTATIONS: Record<number, string | undefined> = {
-  0: 'landscape',
-  6: 'landscape',
-  11: 'landscape',
-  8: 'landscape-secondary',
-  1: 'portrait',
-  7: 'portrait',
-  12: 'portrait',
-  9: 'portrait-secondary',
-};
+/** The orientations that turn the picture upside down. */
+const REVERSED = [8, 9];
 
 const NETWORK = 'Network.getStatus';
 
@@ -36,15 +28,16 @@ export const device = (): Implementations['device'] => ({
     const { manufacturer, model } = await send<{ manufacturer: string; model: string }>();
     return {
       uaInfo: `${manufacturer} ${model}`,
-      pixel: [screen.width, screen.height].map((side) => Math.round(side * devicePixelRatio)).join('*'),
+      pixel: screenPixels(),
       netWorkType: await netWorkType(send),
       ...(findMethod('Device.getId') && { deviceId: await deviceId(send) }),
     };
   }),
 
-  setOrientation: via('ScreenOrientation.lock', (params, send) => {
-    const orientation = ORIENTATIONS[params.orientation];
-    return orientation ? send({ orientation }) : send({}, 'ScreenOrientation.unlock');
+  setOrientation: via('ScreenOrientation.lock', ({ orientation }, send) => {
+    const side = sideOf(orientation);
+    if (!side) return send({}, 'ScreenOrientation.unlock');
+    return send({ orientation: REVERSED.includes(orientation) ? `${side}-secondary` : side });
   }),
 
   closeInputKeyboard: via('Keyboard.hide', (_params, send) =>

@@ -1,6 +1,7 @@
 import type { Implementations } from '../../src/catalog/index.js';
 import { QuickError } from '../../src/core/index.js';
 import { realWindow } from '../real-window.js';
+import { toastMs } from '../toast.js';
 import { via, type Via } from './rows.js';
 import { findMethod, isIos } from './native.js';
 
@@ -22,9 +23,9 @@ const fits = (buttons: readonly string[], cancelable: number): boolean =>
 
 /** What a native dialog cannot do goes to h5's. */
 export const ui = (viaScreen: Via): Implementations['ui'] => ({
-  toast: via('Toast.show', ({ message, duration = 0 }, send, { call }) => {
-    // There are two lengths, 2 s and 3.5 s.
-    const isLong = duration === 'long' || Number(duration) > 2750;
+  toast: via('Toast.show', ({ message, duration }, send, { call }) => {
+    // The plugin has only the two named lengths, so it gets the nearer one.
+    const isLong = toastMs(duration) > (toastMs('short') + toastMs('long')) / 2;
     const shown = send({ text: message, duration: isLong ? 'long' : 'short' });
     // iOS answers only once the toast has gone.
     return isIos() ? void shown.catch((error) => call.report(error)) : shown;

@@ -1,5 +1,6 @@
 import { QuickError, type ErrorDetails, type ErrorKind } from '../../src/core/index.js';
 import { Refusal } from './limits.js';
+import { tagOf } from './snapshot.js';
 import type { WireError } from './wire.js';
 
 interface Where {
@@ -16,8 +17,7 @@ function asJson<T>(value: T): T | undefined {
   }
 }
 
-const isError = (value: unknown): value is Error =>
-  value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+const isError = (value: unknown): value is Error => value instanceof Error || tagOf(value) === 'Error';
 
 /** The stack, the cause and a team's own fields stay behind: they may hold the host's secrets. */
 export function toWire(error: unknown): WireError {

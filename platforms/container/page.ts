@@ -1,17 +1,13 @@
 // The APIs that open another screen and wait for what it hands back.
 import { resolveUrl, withQuery } from '../../src/catalog/index.js';
 import { QuickError, type Call } from '../../src/core/index.js';
+import { parseIfData } from '../json-text.js';
 import { asIs, iosOrientation, silent, type NativeResult, type Rows } from './rows.js';
 import { toJson } from './wire.js';
 
-/** Only objects and arrays are parsed, so that `'007'` stays text. `resultCode` is Android's, and old pages read it. */
+/** `resultCode` is Android's, and old pages read it. */
 function pageResult(result: NativeResult): object {
-  let { resultData } = result;
-  try {
-    if (/^\s*[[{]/.test(resultData as string)) resultData = JSON.parse(resultData as string);
-  } catch {
-    // Text that only begins like JSON.
-  }
+  const resultData = parseIfData(result.resultData);
   return { resultCode: -1, ...result, ...(resultData !== undefined && { resultData }) };
 }
 

@@ -1,6 +1,7 @@
 // The form of the table from catalogue API to native request, and its commonest rows.
 import { resolveUrl, type Catalog, type ParamsOf } from '../../src/catalog/index.js';
 import type { RunContext } from '../../src/core/index.js';
+import { sideOf } from '../screen.js';
 import type { Plan } from './bridge.js';
 import type { Reply } from './wire.js';
 
@@ -34,6 +35,6 @@ export const silentOnIos: Row = (send, ios) => send({}, { silent: ios });
 /** An empty path means no image. */
 export const imageAt = (path: string): string => path && resolveUrl(path);
 
-/** Android's `ActivityInfo` constants, as iOS counts them: 0 landscape, 1 portrait, 2 to follow the system. */
+/** An orientation as iOS counts it: 0 landscape, 1 portrait, 2 to follow the system. */
 export const iosOrientation = (orientation: number): number =>
-  [0, 6, 8, 11].includes(orientation) ? 0 : [1, 7, 9, 12].includes(orientation) ? 1 : 2;
+  ['landscape', 'portrait', false].indexOf(sideOf(orientation));

@@ -1,11 +1,8 @@
 import { withQuery, type NetWorkType } from '../../src/catalog/index.js';
-import { focused } from './dom.js';
+import { screenPixels, sideOf } from '../screen.js';
+import { focused } from './document.js';
 import { lacks, needsTap } from './errors.js';
 import type { Module } from './in-page.js';
-
-// Android's ActivityInfo constants. The others leave the choice to the system.
-const LANDSCAPE = [0, 6, 8, 11];
-const PORTRAIT = [1, 7, 9, 12];
 
 type Lockable = ScreenOrientation & { lock?(orientation: string): Promise<void> };
 
@@ -34,7 +31,7 @@ export const device: Module<'device'> = {
   getNetWorkInfo: () => ({ netWorkType: netWorkType() }),
   getVendorInfo: () => ({
     uaInfo: navigator.userAgent,
-    pixel: [screen.width, screen.height].map((side) => Math.round(side * devicePixelRatio)).join('*'),
+    pixel: screenPixels(),
     netWorkType: netWorkType(),
   }),
 
@@ -50,7 +47,7 @@ export const device: Module<'device'> = {
     whyUnavailable: () =>
       lacks('orientation lock', 'orientation' in self && (screen.orientation as Lockable | undefined)?.lock),
     runCode({ orientation }) {
-      const side = LANDSCAPE.includes(orientation) ? 'landscape' : PORTRAIT.includes(orientation) && 'portrait';
+      const side = sideOf(orientation);
       return side ? (screen.orientation as Lockable).lock!(side) : screen.orientation.unlock();
     },
   },

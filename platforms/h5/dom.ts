@@ -1,5 +1,3 @@
-import { on } from '../on.js';
-
 export type Child = Node | string | false | undefined;
 
 /**
@@ -22,20 +20,3 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export const box = (css: string, ...children: Child[]): HTMLElement => element('div', css, {}, ...children);
-
-/** The element that has the focus, inside shadow roots too. */
-export function focused(): HTMLElement | null {
-  let node = document.activeElement;
-  while (node && node.shadowRoot && node.shadowRoot.activeElement) node = node.shadowRoot.activeElement;
-  return node as HTMLElement | null;
-}
-
-export const canScroll = (node: Element): boolean =>
-  node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth;
-
-/** Listens in the capture phase. On the window, a listener of wheels and touches is passive unless it says otherwise. */
-export const listen = (target: EventTarget, type: string, listener: (event: Event) => void): (() => void) =>
-  on(target, type, listener, { capture: true, passive: false });
-
-/** A script in `<head>` runs before there is a body. */
-export const pageRoot = (): HTMLElement => document.body || document.documentElement;

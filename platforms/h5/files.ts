@@ -1,7 +1,8 @@
 import { QuickError, type Call } from '../../src/core/index.js';
 import { chosenFile, pathOf } from '../chosen-files.js';
 import { postFile } from '../upload.js';
-import { element, listen, pageRoot } from './dom.js';
+import { listen, pageRoot } from './document.js';
+import { element } from './dom.js';
 import { lacks, needsTap } from './errors.js';
 import { isTestDom, type Module } from './in-page.js';
 import { showToast } from './notices.js';

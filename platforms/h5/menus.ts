@@ -1,4 +1,5 @@
-import { box, element, focused } from './dom.js';
+import { focused } from './document.js';
+import { box, element } from './dom.js';
 import { absolute, insist } from './errors.js';
 import type { Module } from './in-page.js';
 import { noDialog } from './modal.js';

@@ -1,4 +1,5 @@
-import { canScroll, element, focused, pageRoot } from './dom.js';
+import { canScroll, focused, pageRoot } from './document.js';
+import { element } from './dom.js';
 import { lacks } from './errors.js';
 import { shield } from './shield.js';
 import { BASE, island } from './theme.js';

@@ -1,3 +1,4 @@
+import { toastMs } from '../toast.js';
 import { box, element } from './dom.js';
 import type { Module } from './in-page.js';
 import { noDialog } from './modal.js';
@@ -14,18 +15,15 @@ const TOAST =
 const RING =
   'flex:none;width:28px;height:28px;margin:0 auto;border:3px solid var(--_line);border-top-color:var(--_accent);border-radius:50%';
 
-const DURATIONS = { short: 2000, long: 3500 };
-
-export function showToast(stage: Stage, message: string, duration = 2000): void {
+export function showToast(stage: Stage, message: string, ms = toastMs()): void {
   // Of the live regions, only an alert is announced when it enters the page with its text.
-  if (message) stage.setToast(element('div', TOAST, { role: 'alert', popover: 'manual' }, message), duration);
+  if (message) stage.setToast(element('div', TOAST, { role: 'alert', popover: 'manual' }, message), ms);
   else stage.dropToast();
 }
 
 /** The APIs that tell the user something, and wait for no answer. */
 export const notices = (stage: Stage): Module<'ui'> => ({
-  toast: ({ message, duration }) =>
-    showToast(stage, message, typeof duration === 'string' ? DURATIONS[duration] : duration),
+  toast: ({ message, duration }) => showToast(stage, message, toastMs(duration)),
 
   showWaiting: {
     whyUnavailable: noDialog,

@@ -1,6 +1,7 @@
 import { toGcj02 } from '../../src/catalog/index.js';
 import { QuickError } from '../../src/core/index.js';
-import { element, focused, listen } from './dom.js';
+import { focused, listen } from './document.js';
+import { element } from './dom.js';
 import { absolute, lacks, needsTap } from './errors.js';
 import type { Module } from './in-page.js';
 import type { Stage } from './stage.js';

@@ -1,7 +1,7 @@
 // The page's handlers, those of the capture phase too, would take input that is meant for a dialog
 // as their own: they close their modal on it, cancel it, or answer it with a click on the wrong
 // element. So it is stopped at the window, and the dialog gets a copy that stays in its shadow root.
-import { canScroll, listen } from './dom.js';
+import { canScroll, listen } from './document.js';
 
 const INPUT =
   'keydown keypress keyup beforeinput input paste focusin click contextmenu wheel ' +

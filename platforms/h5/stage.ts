@@ -1,6 +1,6 @@
 import { QuickError, type Call } from '../../src/core/index.js';
 import { isPopping, isStepDue, onTraverse } from './back.js';
-import { listen, pageRoot } from './dom.js';
+import { listen, pageRoot } from './document.js';
 import { labelsFor, type Labels } from './labels.js';
 import { openModal, type Modal, type View } from './modal.js';
 import { island, type Island } from './theme.js';
