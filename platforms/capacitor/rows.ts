@@ -50,7 +50,12 @@ export function isInApp(url: string): boolean {
 
 /** The absolute form of an address that another app is to open. */
 export function forOtherApps(path: string, call: Call): string {
-  const { href } = new URL(resolveUrl(path));
+  let href = resolveUrl(path);
+  try {
+    href = new URL(href).href;
+  } catch {
+    // Only the app that owns a scheme of its own can judge such an address.
+  }
   if (isInApp(href)) throw new QuickError('unsupported', `only this app can open ${href}; give a public URL`, call);
   return href;
 }

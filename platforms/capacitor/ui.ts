@@ -1,5 +1,6 @@
 import type { Implementations } from '../../src/catalog/index.js';
 import { QuickError } from '../../src/core/index.js';
+import { isChinese } from '../language.js';
 import { realWindow } from '../real-window.js';
 import { toastMs } from '../toast.js';
 import { via, type Via } from './rows.js';
@@ -11,7 +12,7 @@ const CONFIRM = 'Dialog.confirm';
 function labels(): [cancel: string, ok: string] {
   const { document, navigator } = realWindow<Partial<Window>>();
   const language = document?.documentElement.lang || navigator?.language;
-  return /^zh\b/i.test(language ?? '') ? ['取消', '确定'] : ['Cancel', 'OK'];
+  return isChinese(language ?? '') ? ['取消', '确定'] : ['Cancel', 'OK'];
 }
 
 /**

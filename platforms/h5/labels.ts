@@ -1,3 +1,5 @@
+import { isChinese } from '../language.js';
+
 const ENGLISH = {
   ok: 'OK',
   cancel: 'Cancel',
@@ -43,4 +45,4 @@ const CHINESE: Labels = {
   kept: (count) => `仅保留前 ${count} 个`,
 };
 
-export const labelsFor = (language: string): Labels => (/^\s*zh(?![a-z])/i.test(language) ? CHINESE : ENGLISH);
+export const labelsFor = (language: string): Labels => (isChinese(language) ? CHINESE : ENGLISH);

@@ -51,6 +51,7 @@ const ROWS: any[] = [
   ]),
   ['runtime.openUrl', { url: 'HTTPS://a.example/中' }, 'Browser.open', { url: 'https://a.example/%E4%B8%AD' }],
   ['runtime.openUrl', { url: 'maps://here' }, 'AppLauncher.openUrl', { url: 'maps://here' }],
+  ['runtime.openUrl', { url: 'maps://at:here' }, 'AppLauncher.openUrl', { url: 'maps://at:here' }],
   ['runtime.launchApp', { scheme: 'maps', data: 'a&b' }, 'AppLauncher.openUrl', { url: 'maps://?data=a%26b' }],
   ['runtime.launchApp', { scheme: 'maps://here' }, 'AppLauncher.openUrl', { url: 'maps://here' }],
   [
@@ -228,6 +229,19 @@ describe('capacitor: the catalogue', () => {
     const { quick, sent } = openApp('android', { plugins: { StatusBar: null } });
     await quick.navigator.hideStatusBar();
     expect(sent).to.eql([['SystemBars.hide', { bar: 'StatusBar' }]]);
+  });
+
+  it("labels a dialog's button in the page's language, however the page spells it", async () => {
+    const { quick, sent } = openApp('ios');
+    try {
+      for (const lang of ['zh-CN', 'zh_CN', ' ZH', 'zha', 'en']) {
+        globalThis.document = { documentElement: { lang } } as any;
+        await quick.ui.alert('Hello');
+      }
+    } finally {
+      delete globalThis.document;
+    }
+    expect(sent.map(([, { buttonTitle }]) => buttonTitle)).to.eql(['确定', '确定', '确定', 'OK', 'OK']);
   });
 
   it('opens a URL with whichever plugin can, and else through h5', async () => {
