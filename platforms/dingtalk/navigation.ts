@@ -13,6 +13,14 @@ const PLAIN = { show: true, control: false, showIcon: true, text: '' };
 
 export const openLink = (url: string): Fields => ({ url, credible: true, showMenuBar: true });
 
+function asText(resultData: unknown): string {
+  try {
+    return typeof resultData === 'string' ? resultData : JSON.stringify(resultData);
+  } catch (error) {
+    return raise('invalid-params', `JSON cannot carry resultData: ${(error as Error).message}`, error);
+  }
+}
+
 export const page = ({ via, absolute, withQuery, client: { system } }: DingTalk): Implementations['page'] => ({
   open: via('biz.util.openLink', async ({ pageUrl, data }, send) => {
     await send(openLink(absolute(withQuery(pageUrl, data))));
@@ -26,8 +34,7 @@ export const page = ({ via, absolute, withQuery, client: { system } }: DingTalk)
   close: via('biz.navigation.close', async ({ resultData = '' }, send) => {
     if (system !== 'desktop') return void (await send());
     // The page that opened the panel gets the message. Without one it would get a random value.
-    const message = typeof resultData === 'string' ? resultData : JSON.stringify(resultData);
-    await send({ message }, 'biz.navigation.quit');
+    await send({ message: asText(resultData) }, 'biz.navigation.quit');
   }),
 });
 
