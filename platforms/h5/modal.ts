@@ -59,7 +59,7 @@ export function openModal(view: View, lang: string): Modal {
     view.shown?.();
   };
   show(pageRoot());
-  if (!matchMedia('(prefers-reduced-motion:reduce)').matches) {
+  if (!self.matchMedia?.('(prefers-reduced-motion:reduce)')?.matches) {
     view.panel.animate({ transform: ['translateY(12px)', 'none'] }, { duration: 140, easing: 'ease-out' });
   }
 

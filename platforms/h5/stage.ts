@@ -43,7 +43,7 @@ export class Stage {
   /** @param lifetime Clears the screen when it aborts. */
   constructor(
     private readonly locale: string | undefined,
-    lifetime: AbortSignal,
+    private readonly lifetime: AbortSignal,
   ) {
     lifetime.addEventListener('abort', () => {
       this.queue = [];
@@ -91,7 +91,12 @@ export class Stage {
         this.update();
       };
       const view = build({ answer: ending(resolve), fail, cancel }, show);
-      const removers = [onLeave(cancel), listen(call.signal, 'abort', () => fail(call.signal.reason))];
+      const removers = [
+        onLeave(cancel),
+        listen(call.signal, 'abort', () => fail(call.signal.reason)),
+        // The image viewer outlasts its call, which then aborts no more.
+        listen(this.lifetime, 'abort', cancel),
+      ];
       this.queue.push(turn);
       if (call.signal.aborted) fail(call.signal.reason);
       else show(view);

@@ -14,7 +14,7 @@ export type PickerName = 'pickDate' | 'pickMonth' | 'pickTime' | 'pickDateTime' 
 type Pickers = { [Name in PickerName]: (params: ParamsOf<Catalog['ui'][Name]>) => View };
 
 /** Asked at each call, as a tablet may gain a mouse. */
-const isTouch = (): boolean => self.matchMedia?.('(pointer:coarse)').matches;
+const isTouch = (): boolean => self.matchMedia?.('(pointer:coarse)')?.matches;
 
 /** `yyyy-MM-dd HH:mm` on the device's clock. */
 function now(): string {
