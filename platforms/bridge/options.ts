@@ -1,5 +1,6 @@
 import type { Catalog, Done, ParamsOf, ResultOf } from '../../src/catalog/index.js';
 import { isPlainObject, QuickError, type Params } from '../../src/core/index.js';
+import { isTimeLimit } from '../time-limit.js';
 import type { BridgeAdapter } from './adapter.js';
 
 /** How one API reaches its handler. */
@@ -50,10 +51,7 @@ export interface BridgeOptions {
 type Rule = readonly [expected: string, test: (value: unknown) => unknown];
 
 const code: Rule = ['a function', (value) => typeof value === 'function'];
-const time: Rule = [
-  'a number of ms below 2^31, or Infinity',
-  (value) => value === Infinity || (typeof value === 'number' && value >= 0 && value < 2 ** 31),
-];
+const time: Rule = ['a number of ms below 2^31, or Infinity', isTimeLimit];
 
 const OPTIONS: Record<string, Rule> = {
   via: [

@@ -1,6 +1,7 @@
 import { catalog, implement, type CatalogApis, type Implementations } from '../../src/catalog/index.js';
 import type { Platform, RunContext } from '../../src/core/index.js';
 import { withAbsoluteUrls } from '../absolute-urls.js';
+import { isTimeLimit } from '../time-limit.js';
 import { Guest } from './guest.js';
 import { withOwnObjectUrls } from './object-urls.js';
 import { checkTransport, demand, type Transport } from './transport.js';
@@ -40,7 +41,7 @@ function shaped(api: string, result: unknown): unknown {
 export function channel(transport: Transport, { timeout = 5000 }: ChannelOptions = {}): Platform<CatalogApis> {
   checkTransport(transport, 'channel');
   demand(
-    timeout === Infinity || (typeof timeout === 'number' && timeout >= 0 && timeout < 2 ** 31),
+    isTimeLimit(timeout),
     'channel',
     `timeout must be a number of ms below 2^31, or Infinity, received ${String(timeout)}`,
   );
