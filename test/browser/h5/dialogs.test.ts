@@ -233,6 +233,18 @@ describe('h5 dialogs in Chromium', () => {
       expect(await kindOf(outcome)).to.equal('aborted');
       expect(await page.locator('quick-ui').count()).to.equal(0);
     });
+
+    it('dispose leaves no listener of the viewer, whose call has ended', async () => {
+      await page.evaluate(() => {
+        self.listeners = 0;
+        for (const [name, step] of Object.entries({ addEventListener: 1, removeEventListener: -1 })) {
+          const real = navigation[name];
+          navigation[name] = (...args) => ((self.listeners += step), real.apply(navigation, args));
+        }
+      });
+      await page.call('util.previewImage', './a.svg');
+      expect(await page.evaluate(() => [self.listeners, (quick.dispose(), self.listeners)])).to.deep.equal([1, 0]);
+    });
   });
 
   describe('focus', () => {

@@ -34,4 +34,17 @@ describe('h5 in a Chromium with features removed', () => {
       await page.expectClean();
     });
   }
+
+  it('shows dialogs where matchMedia is a stub that returns nothing', async () => {
+    const page = await open({ init: () => void (self.matchMedia = () => undefined) });
+    for (const [api, params, result] of [
+      ['ui.alert', 'Hello', { which: 0 }],
+      ['ui.pickDate', '2024-03-05', { date: '2024-03-05' }],
+    ]) {
+      const outcome = await page.start(api, params);
+      await page.press('OK');
+      expect(await outcome()).to.deep.equal({ result });
+    }
+    await page.expectClean();
+  });
 });
