@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
+import { timeout } from '../../../middleware/index.js';
 import { flush, rejection } from '../../support/helpers.js';
 import {
   answer,
@@ -203,6 +204,14 @@ describe('container: config', () => {
     expect(await stateOf(call)).to.equal('pending');
     await quick.config();
     expect(await call).to.have.property('access_token');
+  });
+
+  it('lets held calls go when a timeout stage ends an unanswered attempt', async () => {
+    const { quick } = enter('ios', { handlers: { 'auth.config': () => null } });
+    quick.use(timeout(1), { only: 'auth.config' });
+    const [failed, toast] = [rejection(quick.config()), quick.ui.toast('hi')];
+    expect(await failed).to.include({ kind: 'timeout' });
+    expect(await toast).to.deep.equal({});
   });
 
   it('is named in the refusal of a call that Android wants it for', async () => {
