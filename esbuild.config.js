@@ -35,7 +35,7 @@ export const PRIVATE_NAMES = {
     initialTeardown isStopped partialObserver`.split(/\s+/),
   'quick.native': ['fail', 'holdCalls'],
   'quick.h5': `answer ask choose dialog dismiss dropToast due enter fail front growth isAlert isLight isUpdating kept
-    modal notice old panel pickers previous raiseToast scanner setSpinner setToast shown spinner timer viewer`.split(
+    lifetime modal notice old panel pickers previous raiseToast scanner setSpinner setToast shown spinner timer viewer`.split(
     /\s+/,
   ),
 };

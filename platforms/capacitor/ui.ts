@@ -2,7 +2,6 @@ import type { Implementations } from '../../src/catalog/index.js';
 import { QuickError } from '../../src/core/index.js';
 import { isChinese } from '../language.js';
 import { realWindow } from '../real-window.js';
-import { toastMs } from '../toast.js';
 import { via, type Via } from './rows.js';
 import { findMethod, isIos } from './native.js';
 
@@ -24,10 +23,9 @@ const fits = (buttons: readonly string[], cancelable: number): boolean =>
 
 /** What a native dialog cannot do goes to h5's. */
 export const ui = (viaScreen: Via): Implementations['ui'] => ({
-  toast: via('Toast.show', ({ message, duration }, send, { call }) => {
-    // The plugin has only the two named lengths, so it gets the nearer one.
-    const isLong = toastMs(duration) > (toastMs('short') + toastMs('long')) / 2;
-    const shown = send({ text: message, duration: isLong ? 'long' : 'short' });
+  toast: via('Toast.show', ({ message, duration = 0 }, send, { call }) => {
+    // The plugin has two lengths, 2 s and 3.5 s, and gets the nearer one.
+    const shown = send({ text: message, duration: duration > 2750 ? 'long' : 'short' });
     // iOS answers only once the toast has gone.
     return isIos() ? void shown.catch((error) => call.report(error)) : shown;
   }),

@@ -22,12 +22,6 @@ function iosAddress(url: string, call: Call): string {
   throw new QuickError('invalid-params', 'iOS cannot open a URL with & inside a value, or a non-UTF-8 escape', call);
 }
 
-/** iOS takes only an object. Android also reads JSON text, and merges the objects of an array. */
-function iosExtras(data: object | string): object {
-  const extras = (typeof data === 'string' ? JSON.parse(data) : data) as object;
-  return Array.isArray(extras) ? (Object.assign({}, ...extras) as object) : extras;
-}
-
 export const page: Rows<'page'> = {
   open(send, ios, { pageUrl, data, orientation }, { call }) {
     const url = withQuery(resolveUrl(pageUrl), data);
@@ -41,8 +35,9 @@ export const page: Rows<'page'> = {
     send({ pageUrl: withQuery(resolveUrl(pageUrl), data), data: undefined }, { as: 'open', silent: true }).then(() =>
       send({}, { as: 'close', silent: true }),
     ),
-  openLocal: (send, ios, { isOpenExist, data }) =>
-    send(ios ? { data: iosExtras(data) } : {}, { shape: pageResult, silent: ios && !!isOpenExist }),
+  // iOS takes only an object. Android gets the form that the page wrote, so a long number in JSON text stays whole.
+  openLocal: (send, ios, { isOpenExist }, { call }) =>
+    send(ios ? {} : { data: call.params.data }, { shape: pageResult, silent: ios && !!isOpenExist }),
   // Android's reply to the opener is percent-decoded once. So JSON spells a % in another way, and text escapes its escapes.
   close(send, ios, { resultData = '' }, { call }) {
     const text = typeof resultData === 'string' ? resultData : toJson(resultData, true, call);

@@ -23,7 +23,10 @@ export function ui(): Rows<'ui'> {
   let isWaiting = false;
   return {
     // The containers know `long` and `short`, and iOS takes any duration for a string.
-    toast: (send, _ios, { duration }) => send({ duration: typeof duration === 'string' ? duration : undefined }),
+    toast(send, _ios, _params, { call }) {
+      const { duration } = call.params;
+      return send({ duration: typeof duration === 'string' ? duration : undefined });
+    },
     showDebugDialog: (send, _ios, { debugInfo }) => send({ debugInfo: debugInfo || ' ' }, { silent: true }),
     alert: (send, ios, { message, buttonName }, context) =>
       dialog(

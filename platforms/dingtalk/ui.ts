@@ -27,12 +27,12 @@ async function pick(send: (params: Fields) => Promise<Fields>, format: string, s
 const hasRange = (params: { beginYear: number; endYear: number }): boolean =>
   params.beginYear > 1900 || params.endYear < 2100;
 
-export function ui({ via, client, toastMs }: DingTalk): Implementations['ui'] {
+export function ui({ via, client }: DingTalk): Implementations['ui'] {
   const isChinese = !/language\/(?!zh)/i.test(client.userAgent);
   const [cancel, ok, loading] = isChinese ? ['取消', '确定', '加载中...'] : ['Cancel', 'OK', 'Loading...'];
   return {
-    toast: via('device.notification.toast', async ({ message, duration }, send) => {
-      await send({ text: message, duration: Math.ceil(toastMs(duration) / 1000) || 1, delay: 0 });
+    toast: via('device.notification.toast', async ({ message, duration = 2000 }, send) => {
+      await send({ text: message, duration: Math.ceil(duration / 1000) || 1, delay: 0 });
     }),
     showDebugDialog: via('device.notification.alert', async ({ debugInfo }, send) => {
       await send({ title: '', message: debugInfo, buttonName: ok });

@@ -1,4 +1,3 @@
-import { toastMs } from '../toast.js';
 import { box, element } from './dom.js';
 import type { Module } from './in-page.js';
 import { noDialog } from './modal.js';
@@ -15,7 +14,7 @@ const TOAST =
 const RING =
   'flex:none;width:28px;height:28px;margin:0 auto;border:3px solid var(--_line);border-top-color:var(--_accent);border-radius:50%';
 
-export function showToast(stage: Stage, message: string, ms = toastMs()): void {
+export function showToast(stage: Stage, message: string, ms = 2000): void {
   // Of the live regions, only an alert is announced when it enters the page with its text.
   if (message) stage.setToast(element('div', TOAST, { role: 'alert', popover: 'manual' }, message), ms);
   else stage.dropToast();
@@ -23,7 +22,7 @@ export function showToast(stage: Stage, message: string, ms = toastMs()): void {
 
 /** The APIs that tell the user something, and wait for no answer. */
 export const notices = (stage: Stage): Module<'ui'> => ({
-  toast: ({ message, duration }) => showToast(stage, message, toastMs(duration)),
+  toast: ({ message, duration }) => showToast(stage, message, duration),
 
   showWaiting: {
     whyUnavailable: noDialog,

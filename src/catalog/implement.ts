@@ -3,9 +3,10 @@ import { deferring } from '../core/defer.js';
 import { listApis, QuickError, type ApiDefinition, type Params, type Quick, type RunContext } from '../core/index.js';
 import { catalog, type Catalog, type CatalogApis } from './catalog.js';
 import type { Done } from './contract.js';
+import { inOneForm, type InOneForm } from './one-form.js';
 
-/** The parameters of a contract after validation. */
-export type ParamsOf<C> = C extends { schema: infer Schema } ? output<Schema> : never;
+/** The parameters of a contract after validation, as an implementation gets them. */
+export type ParamsOf<C> = C extends { schema: infer Schema } ? InOneForm<C, output<Schema>> : never;
 
 /** The result of a contract, or each firing of a listener. */
 export type ResultOf<C> = C extends { '~result'?: infer Result } ? Result : never;
@@ -31,10 +32,10 @@ type Table<Cell> = Record<string, Record<string, Cell> | undefined>;
 const NOWHERE = 'nowhere';
 
 /** Makes a command that returns nothing give `{}`, and a listener's registration give nothing. */
-function shaped(code: LooseCode, isListener: boolean | undefined): LooseCode {
-  const shape = (result: unknown): unknown => (isListener ? undefined : (result ?? {}));
+function shaped(code: LooseCode, { namespace, isLongCb }: ApiDefinition): LooseCode {
+  const shape = (result: unknown): unknown => (isLongCb ? undefined : (result ?? {}));
   return function (params) {
-    const result = code.call(this, params) as Partial<PromiseLike<unknown>> | undefined;
+    const result = code.call(this, inOneForm(namespace, params)) as Partial<PromiseLike<unknown>> | undefined;
     return typeof result?.then === 'function' ? result.then(shape) : shape(result);
   };
 }
@@ -61,7 +62,7 @@ function define(contract: ApiDefinition, os: string, given: Loose): ApiDefinitio
     },
     ...own,
     os: [os],
-    ...(runCode && { runCode: shaped(runCode, isLongCb), answers: 'return' }),
+    ...(runCode && { runCode: shaped(runCode, contract), answers: 'return' }),
   };
 }
 

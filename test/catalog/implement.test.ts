@@ -63,3 +63,32 @@ describe('implement, beside other definitions', () => {
     expect((await rejection(quick.util.scan())).message).to.contain('h5 (but there is no camera)');
   });
 });
+
+describe('implement, for a parameter of several forms', () => {
+  class Tab {
+    toJSON() {
+      return { tab: 1 };
+    }
+  }
+  const cases = [
+    ['ui', 'toast', 'duration', 'long', 3500],
+    ['ui', 'toast', 'duration', 'short', 2000],
+    ['ui', 'toast', 'duration', 0, 0],
+    ['ui', 'toast', 'duration', undefined, undefined],
+    ['page', 'openLocal', 'data', { a: 1 }, { a: 1 }],
+    ['page', 'openLocal', 'data', new Tab(), new Tab()],
+    ['page', 'openLocal', 'data', '{"a":1}', { a: 1 }],
+    ['page', 'openLocal', 'data', [{ a: 1 }, { b: 2 }], { a: 1, b: 2 }],
+    ['page', 'openLocal', 'data', '[{"a":1},{"b":2}]', { a: 1, b: 2 }],
+  ];
+  for (const [module, name, key, given, oneForm] of cases) {
+    it(`gives a function ${JSON.stringify(oneForm)} for the ${key} ${JSON.stringify(given)}`, async () => {
+      function echo(params) {
+        return [params[key], this.call.params[key]];
+      }
+      const quick = implement(setUp().quick, 'h5', { [module]: { [name]: echo } });
+      const seen = await quick[module][name]({ className: 'Settings', [key]: given });
+      expect(JSON.stringify(seen)).to.equal(JSON.stringify([oneForm, given]));
+    });
+  }
+});

@@ -3,12 +3,15 @@ import { implement } from '../../src/catalog/index.js';
 import { invoke } from '../../src/index.js';
 import { rejection, setUp } from '../support/helpers.js';
 
-/** The parameters that a platform would get. */
+/** The parameters as they leave the pipeline. */
 export function received(api, ...args) {
   const { quick } = setUp();
   const [module, name] = api.split('.');
   let seen;
-  implement(quick, 'h5', { [module]: { [name]: (params) => void (seen = params) } });
+  function note() {
+    seen = this.call.params;
+  }
+  implement(quick, 'h5', { [module]: { [name]: note } });
   return invoke(quick, api, args).then(() => seen);
 }
 
