@@ -14,7 +14,7 @@ export type InOneForm<C, Valid> = C extends Catalog['ui']['toast']
 /** Reads the words and the arrays as Android does. */
 export function inOneForm(namespace: string, params: Params): Params {
   const { duration, data } = params;
-  if (namespace === 'toast')
+  if (namespace === 'toast' && duration)
     return { ...params, duration: { short: 2000, long: 3500 }[duration as string] ?? duration };
   if (namespace !== 'openLocal') return params;
   const parsed: unknown = typeof data === 'string' ? JSON.parse(data) : data;
