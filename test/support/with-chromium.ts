@@ -1,6 +1,9 @@
+import { SCRIPTS } from '../../esbuild.config.js';
 import { chromiumPath } from './chromium.js';
+import { script } from './scripts.js';
 
-/** Before any test, so that an installation happens once and counts against no test's time. */
-export function mochaGlobalSetup() {
+/** Before any test, so that installing Chromium and minifying happen once, and count against no test's time. */
+export async function mochaGlobalSetup() {
   chromiumPath();
+  await Promise.all(SCRIPTS.map((name) => script(name)));
 }
