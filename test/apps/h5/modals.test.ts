@@ -110,7 +110,10 @@ describe('h5 dialogs beside FastClick on an iPhone', () => {
       [`actionSheet(['One'])`, () => page.touchscreen.tap(200, 100), { which: -1 }],
       [`pickTime({ datetime: '10:30' })`, tap('OK'), { time: '10:30' }],
     ]) {
-      await page.evaluate(`self.isFast = false; self.ask = () => quick.ui.${call}; fastClick.lastClickTime = 0`);
+      // FastClick takes a tap within 200 ms of its last for a double tap, and a page can be younger than that.
+      await page.evaluate(
+        `self.isFast = false; self.ask = () => quick.ui.${call}; fastClick.lastClickTime = -Infinity`,
+      );
       await page.button('Ask').tap();
       await act();
       expect(await page.ends(1), call).to.deep.equal([end]);
