@@ -3,6 +3,7 @@
 // that every page runs, and round no others: compiling a whole file early takes longer than it saves.
 import { Session } from 'node:inspector/promises';
 import { createContext, runInContext } from 'node:vm';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
 
 /** For a shorter function, the parentheses cost bytes and save no time that can be measured. */
 const LEAST_LENGTH = 50;
@@ -67,22 +68,13 @@ function parenthesize(code, running, { startOffset: start, endOffset: end }) {
     : [];
 }
 
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-const fromVlq = (text) => [...text].reduceRight((sum, digit) => sum * 32 + (DIGITS.indexOf(digit) % 32), 0);
-const toVlq = (number) => (number < 32 ? DIGITS[number] : DIGITS[32 + (number % 32)] + toVlq(number >> 5));
-
-/** Moves the columns of a one-line file's source map. Each segment starts with twice its distance from the one before. */
+/** Moves the columns of a one-line file's source map. */
 function shiftMap(map, edits) {
   const moved = (column) =>
     edits.reduce((sum, [at, drop, text]) => (at + drop <= column ? sum + text.length - drop : sum), column);
-  let [column, last] = [0, 0];
   const { mappings, ...rest } = JSON.parse(map);
-  const shifted = mappings.replace(/(?<=^|,)[g-z\d+/]*[A-Za-f]/g, (distance) => {
-    const before = last;
-    last = moved((column += fromVlq(distance) / 2));
-    return toVlq((last - before) * 2);
-  });
-  return JSON.stringify({ ...rest, mappings: shifted });
+  const shifted = decode(mappings).map((line) => line.map(([column, ...origin]) => [moved(column), ...origin]));
+  return JSON.stringify({ ...rest, mappings: encode(shifted) });
 }
 
 function rewrite({ code, map }, ranges) {
