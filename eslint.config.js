@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import imports from './eslint.imports.js';
+import imports from './scripts/eslint-imports.js';
 
 /** Allows the files under `folder` to import from their `own` folder, and beyond it only the paths that match `allowed`. */
 const layer = (folder, { own = `${folder}/`, allowed = [] }, message) => ({
@@ -38,7 +38,7 @@ export default ts.config(
   layer('middleware', { allowed: [CORE] }, 'A stage imports the public core only.'),
   layer(
     'platforms',
-    { own: 'platforms/[^/]+/', allowed: [CORE, CATALOG, 'platforms/vendor/.+', 'platforms/[^/]+'] },
+    { own: 'platforms/[^/]+/', allowed: [CORE, CATALOG, 'platforms/shared/.+'] },
     'A platform imports the public core, the catalogue and what platforms share, never another platform.',
   ),
   {

@@ -1,6 +1,6 @@
 import { matchApi, QuickError, type Call, type Middleware } from '../src/core/index.js';
-import { named } from './named.js';
-import { checkOption } from './options.js';
+import { named } from './helpers/named.js';
+import { checkOption } from './helpers/options.js';
 
 /**
  * Lets through the calls that match the patterns, or for which the predicate gives `true`, and

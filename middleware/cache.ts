@@ -1,8 +1,8 @@
 import type { Call, Middleware, Next } from '../src/core/index.js';
-import { abortWith, unlessAborted } from './abort.js';
-import { named } from './named.js';
-import { checkCount, checkOption, checkOptions } from './options.js';
-import { clone, keyOf } from './plain.js';
+import { abortWith, unlessAborted } from './helpers/abort.js';
+import { named } from './helpers/named.js';
+import { checkCount, checkOption, checkOptions } from './helpers/options.js';
+import { clone, keyOf } from './helpers/plain.js';
 
 export interface CacheOptions {
   /** How long a result is kept, in ms from its arrival. With 0, only a call under way is shared. Default 60,000. */

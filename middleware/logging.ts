@@ -1,8 +1,8 @@
 import { QuickError, type Call, type Middleware, type Watcher } from '../src/core/index.js';
-import { withoutValues } from './issues.js';
-import { named } from './named.js';
-import { checkOption, checkOptions } from './options.js';
-import { isSecretApi, isSecretArg, printable, REDACTED, redactText, secretKeys, type Redact } from './redact.js';
+import { withoutValues } from './helpers/issues.js';
+import { named } from './helpers/named.js';
+import { checkOption, checkOptions } from './helpers/options.js';
+import { isSecretApi, isSecretArg, printable, REDACTED, redactText, secretKeys, type Redact } from './helpers/redact.js';
 
 /** `console`, pino, or anything like them. It gets the fields first, and then the message. */
 export interface Logger {

@@ -1,7 +1,7 @@
 import { copyData, type Call, type Middleware, type QuickError } from '../src/core/index.js';
-import { unlessAborted } from './abort.js';
-import { named } from './named.js';
-import { checkCount, checkDelay, checkOption, checkOptions } from './options.js';
+import { unlessAborted } from './helpers/abort.js';
+import { named } from './helpers/named.js';
+import { checkCount, checkDelay, checkOption, checkOptions } from './helpers/options.js';
 
 export interface RetryOptions {
   /** How many tries in all, the first included. Default 3. */

@@ -1,7 +1,7 @@
 import type { Middleware } from '../src/core/index.js';
-import { unlessAborted } from './abort.js';
-import { named } from './named.js';
-import { checkOptions } from './options.js';
+import { unlessAborted } from './helpers/abort.js';
+import { named } from './helpers/named.js';
+import { checkOptions } from './helpers/options.js';
 
 /**
  * Runs the calls that reach it one at a time, in order, whether each succeeds or fails. A call that

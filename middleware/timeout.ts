@@ -1,7 +1,7 @@
 import { QuickError, type Middleware } from '../src/core/index.js';
-import { abortWith, unlessAborted } from './abort.js';
-import { named } from './named.js';
-import { checkDelay } from './options.js';
+import { abortWith, unlessAborted } from './helpers/abort.js';
+import { named } from './helpers/named.js';
+import { checkDelay } from './helpers/options.js';
 
 /**
  * Rejects as `timeout` when the inner stages take longer than `ms`, and aborts their `call.signal`.

@@ -1,8 +1,8 @@
 import { QuickError, type Call, type Middleware } from '../src/core/index.js';
-import { withoutValues } from './issues.js';
-import { named } from './named.js';
-import { checkOption } from './options.js';
-import { redactText, secretKeys } from './redact.js';
+import { withoutValues } from './helpers/issues.js';
+import { named } from './helpers/named.js';
+import { checkOption } from './helpers/options.js';
+import { redactText, secretKeys } from './helpers/redact.js';
 
 interface Span {
   setAttribute(key: string, value: string | number | boolean): unknown;

@@ -1,7 +1,7 @@
 import { QuickError, type Call, type Middleware, type StandardSchema } from '../src/core/index.js';
-import { describeIssues } from './issues.js';
-import { named } from './named.js';
-import { parse, type Parsed } from './parse.js';
+import { describeIssues } from './helpers/issues.js';
+import { named } from './helpers/named.js';
+import { parse, type Parsed } from './helpers/parse.js';
 
 /**
  * Checks the parameters against the definition's `schema`, and the result against its `result`, and

@@ -8,7 +8,7 @@ import { container } from 'quick-dispatch/platforms/container';
 import { dingtalk } from 'quick-dispatch/platforms/dingtalk';
 import { h5 } from 'quick-dispatch/platforms/h5';
 import { wechat } from 'quick-dispatch/platforms/wechat';
-import { appOptions } from '../hosts/app.js';
+import { appOptions } from '../../src/testing/hosts/app/index.js';
 import { HOSTS } from './choices.js';
 import { byId, element } from './dom.js';
 import { simulate } from './simulation.js';

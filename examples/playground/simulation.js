@@ -1,10 +1,10 @@
 // The simulated hosts, behind one face. A real app has none of this: its host is there already.
 import nativeBridge from '@capacitor/android/capacitor/src/main/assets/native-bridge.js' with { type: 'text' };
 import { simulateContainer } from 'quick-dispatch/testing';
-import { simulateApp } from '../hosts/app.js';
-import { simulateCapacitor } from '../hosts/capacitor.js';
-import { simulateDingTalk } from '../hosts/dingtalk.js';
-import { simulateWeChat } from '../hosts/wechat.js';
+import { simulateApp } from '../../src/testing/hosts/app/index.js';
+import { simulateCapacitor } from '../../src/testing/hosts/capacitor/index.js';
+import { simulateDingTalk } from '../../src/testing/hosts/dingtalk/index.js';
+import { simulateWeChat } from '../../src/testing/hosts/wechat/index.js';
 
 function container(os, { log, nextReply }) {
   let lastApi;

@@ -1,6 +1,6 @@
 import { implement, type CatalogApis } from '../../src/catalog/index.js';
 import { listApis, type Call, type Platform, type RunContext } from '../../src/core/index.js';
-import { on } from '../on.js';
+import { on } from '../shared/on.js';
 import type { BridgeAdapter, CommonAdapter } from './adapter.js';
 import { implementationsOf, isInCatalog } from './contracts.js';
 import { createFinder } from './finder.js';

@@ -1,5 +1,5 @@
 // A global function through which native code answers. Its answers carry no id, so calls to it take turns.
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 import { asOneValue, type BridgeAdapter } from './adapter.js';
 
 /** A call that is answered through a callback. Copies of the library share these, so never change the shape. */

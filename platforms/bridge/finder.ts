@@ -1,5 +1,5 @@
 import { QuickError, type Call, type OsFlags } from '../../src/core/index.js';
-import { on } from '../on.js';
+import { on } from '../shared/on.js';
 import type { BridgeAdapter } from './adapter.js';
 
 /** Some bridges come with no event, so a call that waits looks again this often, in ms. */

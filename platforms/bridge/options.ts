@@ -1,6 +1,6 @@
 import type { Catalog, Done, ParamsOf, ResultOf } from '../../src/catalog/index.js';
 import { isPlainObject, QuickError, type Params } from '../../src/core/index.js';
-import { isTimeLimit } from '../time-limit.js';
+import { isTimeLimit } from '../shared/time-limit.js';
 import type { BridgeAdapter } from './adapter.js';
 
 /** How one API reaches its handler. */

@@ -1,6 +1,6 @@
 import { isPlainObject, QuickError, type RunContext } from '../../src/core/index.js';
-import { parseIfData } from '../json-text.js';
-import { on } from '../on.js';
+import { parseIfData } from '../shared/json-text.js';
+import { on } from '../shared/on.js';
 import { asOneValue, type BridgeAdapter } from './adapter.js';
 import { callbackNamed, type Party } from './callbacks.js';
 import { argumentsOf, reasonOf, resultOf, type Method } from './values.js';

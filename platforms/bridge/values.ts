@@ -1,7 +1,7 @@
 // What goes to a handler, and what is made of its reply.
 import { QuickError, type Call, type Params } from '../../src/core/index.js';
-import { withAbsoluteUrls } from '../absolute-urls.js';
-import { parseIfData } from '../json-text.js';
+import { withAbsoluteUrls } from '../shared/absolute-urls.js';
+import { parseIfData } from '../shared/json-text.js';
 import { isNothing } from './adapter.js';
 import { isInCatalog, toResult } from './contracts.js';
 import type { BridgeMethod, BridgeOptions } from './options.js';

@@ -1,7 +1,7 @@
 // The ways to native code that a web view brings with it.
 import { QuickError } from '../../src/core/index.js';
-import { on } from '../on.js';
-import { realWindow } from '../real-window.js';
+import { on } from '../shared/on.js';
+import { realWindow } from '../shared/real-window.js';
 import { asOneValue, type BridgeAdapter, type CommonAdapter } from './adapter.js';
 
 type ByName<Value> = Record<string, Value | undefined>;

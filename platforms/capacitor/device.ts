@@ -1,6 +1,6 @@
 import type { Implementations, NetWorkType } from '../../src/catalog/index.js';
 import type { QuickError } from '../../src/core/index.js';
-import { screenPixels, sideOf } from '../screen.js';
+import { screenPixels, sideOf } from '../shared/screen.js';
 import { via, type Send } from './rows.js';
 import { findMethod } from './native.js';
 

@@ -1,4 +1,4 @@
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 
 interface Method {
   name: string;

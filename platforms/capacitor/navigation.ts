@@ -1,6 +1,6 @@
 import type { Done, Implementations } from '../../src/catalog/index.js';
 import type { RunContext } from '../../src/core/index.js';
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 import { via } from './rows.js';
 import { findMethod, isIos } from './native.js';
 import { listen } from './send.js';

@@ -1,6 +1,6 @@
 import type { Call } from '../../src/core/index.js';
-import { on } from '../on.js';
-import { realWindow } from '../real-window.js';
+import { on } from '../shared/on.js';
+import { realWindow } from '../shared/real-window.js';
 
 /** Time for a native screen to cover the page. A touch before that may be the second half of a double tap. */
 const OPENING_MS = 1000;

@@ -1,7 +1,7 @@
 import type { Implementations } from '../../src/catalog/index.js';
 import { QuickError } from '../../src/core/index.js';
-import { isChinese } from '../language.js';
-import { realWindow } from '../real-window.js';
+import { isChinese } from '../shared/language.js';
+import { realWindow } from '../shared/real-window.js';
 import { via, type Via } from './rows.js';
 import { findMethod, isIos } from './native.js';
 

@@ -1,6 +1,6 @@
 import type { Implementations } from '../../src/catalog/index.js';
 import { QuickError, type Call } from '../../src/core/index.js';
-import { postFile } from '../upload.js';
+import { postFile } from '../shared/upload.js';
 import { findMethod, findRuntime } from './native.js';
 import { forOtherApps, isInApp, type Via } from './rows.js';
 

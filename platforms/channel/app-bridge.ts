@@ -1,5 +1,5 @@
 // The page's end of a bridge that a native app puts into its WebView.
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 import { reaching, sharedFor } from './peer.js';
 import { nobody, type Transport } from './transport.js';
 

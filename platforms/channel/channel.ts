@@ -1,7 +1,7 @@
 import { catalog, implement, type CatalogApis, type Implementations } from '../../src/catalog/index.js';
 import type { Platform, RunContext } from '../../src/core/index.js';
-import { withAbsoluteUrls } from '../absolute-urls.js';
-import { isTimeLimit } from '../time-limit.js';
+import { withAbsoluteUrls } from '../shared/absolute-urls.js';
+import { isTimeLimit } from '../shared/time-limit.js';
 import { Guest } from './guest.js';
 import { withOwnObjectUrls } from './object-urls.js';
 import { checkTransport, demand, type Transport } from './transport.js';

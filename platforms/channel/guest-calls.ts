@@ -1,5 +1,5 @@
 import { QuickError, type RunContext } from '../../src/core/index.js';
-import { on } from '../on.js';
+import { on } from '../shared/on.js';
 import { fromWire, undelivered } from './errors.js';
 import type { Shared } from './peer.js';
 import type { Transport } from './transport.js';

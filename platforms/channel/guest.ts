@@ -1,5 +1,5 @@
 import { QuickError } from '../../src/core/index.js';
-import { on } from '../on.js';
+import { on } from '../shared/on.js';
 import { listenTogether } from './audience.js';
 import { GuestCalls } from './guest-calls.js';
 import { watchPage } from './page.js';

@@ -1,4 +1,4 @@
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 import { appTransport } from './app-bridge.js';
 import { pageWide } from './peer.js';
 import { demand, type Transport } from './transport.js';

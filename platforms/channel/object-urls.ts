@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../src/core/index.js';
-import { pathOf } from '../chosen-files.js';
+import { pathOf } from '../shared/chosen-files.js';
 
 const CHOOSERS = ['util.selectImage', 'util.selectFile', 'util.cameraImage'];
 

@@ -1,5 +1,5 @@
-import { on } from '../on.js';
-import { realWindow } from '../real-window.js';
+import { on } from '../shared/on.js';
+import { realWindow } from '../shared/real-window.js';
 import type { Transport } from './transport.js';
 
 /**

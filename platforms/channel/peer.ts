@@ -1,5 +1,5 @@
 // What all instances on a page, and all copies of the library there, know about one other side.
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 import type { Transport } from './transport.js';
 
 /** Copies of other versions read and write this too, so its fields keep their meaning. */

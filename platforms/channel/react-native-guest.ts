@@ -1,5 +1,5 @@
-import { on } from '../on.js';
-import { realWindow } from '../real-window.js';
+import { on } from '../shared/on.js';
+import { realWindow } from '../shared/real-window.js';
 import { appTransport } from './app-bridge.js';
 import { endingOf, keyIn } from './react-native-key.js';
 import { demand, type Transport } from './transport.js';

@@ -1,6 +1,6 @@
 // `util.upload` takes two things that are no plain data: a file of this page, and a function.
 import { isPlainObject, QuickError, type RunContext } from '../../src/core/index.js';
-import { chosenFile } from '../chosen-files.js';
+import { chosenFile } from '../shared/chosen-files.js';
 import type { Transport } from './transport.js';
 
 export const UPLOAD = 'util.upload';

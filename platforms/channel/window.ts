@@ -1,4 +1,4 @@
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 import { checkOrigin } from './origin.js';
 import { reaching, remembered, sharedFor } from './peer.js';
 import { demand, nobody, type Transport } from './transport.js';

@@ -1,6 +1,6 @@
 import { QuickError, type Params, type Quick, type RunContext } from '../../src/core/index.js';
-import { on } from '../on.js';
-import { realWindow } from '../real-window.js';
+import { on } from '../shared/on.js';
+import { realWindow } from '../shared/real-window.js';
 import { createInbox, type Handlers } from './inbox.js';
 import { OPENING_MS, slotOf, stacks } from './slots.js';
 import { findSystem, nextId, openLine, post, type Line, type System } from './transport.js';

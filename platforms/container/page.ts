@@ -1,7 +1,7 @@
 // The APIs that open another screen and wait for what it hands back.
 import { resolveUrl, withQuery } from '../../src/catalog/index.js';
 import { QuickError, type Call } from '../../src/core/index.js';
-import { parseIfData } from '../json-text.js';
+import { parseIfData } from '../shared/json-text.js';
 import { asIs, iosOrientation, silent, type NativeResult, type Rows } from './rows.js';
 import { toJson } from './wire.js';
 

@@ -1,7 +1,7 @@
 // The form of the table from catalogue API to native request, and its commonest rows.
 import { resolveUrl, type Catalog, type ParamsOf } from '../../src/catalog/index.js';
 import type { RunContext } from '../../src/core/index.js';
-import { sideOf } from '../screen.js';
+import { sideOf } from '../shared/screen.js';
 import type { Plan } from './bridge.js';
 import type { Reply } from './wire.js';
 

@@ -1,6 +1,6 @@
 // The two ways to a container, and the one way back.
 import type { OsFlags } from '../../src/core/index.js';
-import { realWindow } from '../real-window.js';
+import { realWindow } from '../shared/real-window.js';
 
 export type System = 'android' | 'ios';
 

@@ -1,4 +1,4 @@
-import type { InputOf, SdkApi, UntypedApi } from '../vendor/sdk-types.js';
+import type { InputOf, SdkApi, UntypedApi } from '../shared/vendor/sdk-types.js';
 import { definitionsOf } from './definitions.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */

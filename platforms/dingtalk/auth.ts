@@ -1,7 +1,7 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { raise } from '../vendor/faults.js';
-import { isText, lacking } from '../vendor/replies.js';
-import { pageUrl } from '../vendor/urls.js';
+import { raise } from '../shared/vendor/faults.js';
+import { isText, lacking } from '../shared/vendor/replies.js';
+import { pageUrl } from '../shared/vendor/urls.js';
 import type { DingTalk } from './sdk.js';
 
 export const auth = ({ via, link, settings, client }: DingTalk): Implementations['auth'] => ({

@@ -1,6 +1,6 @@
 // Which DingTalk client this is, and what the vendor's docs say that it has.
-import { realWindow } from '../real-window.js';
-import type { Client } from '../vendor/types.js';
+import { realWindow } from '../shared/real-window.js';
+import type { Client } from '../shared/vendor/types.js';
 
 export type System = 'android' | 'ios' | 'harmony' | 'desktop';
 

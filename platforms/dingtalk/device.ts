@@ -1,6 +1,6 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { raise } from '../vendor/faults.js';
-import { isText, lacking, netWorkTypeOf, numberIn, positionIn } from '../vendor/replies.js';
+import { raise } from '../shared/vendor/faults.js';
+import { isText, lacking, netWorkTypeOf, numberIn, positionIn } from '../shared/vendor/replies.js';
 import { openLink } from './navigation.js';
 import type { DingTalk } from './sdk.js';
 

@@ -1,6 +1,6 @@
 // All that only a visitor inside DingTalk loads, beside the SDK.
-import { createDriver } from '../vendor/host.js';
-import type { Driver, Session } from '../vendor/types.js';
+import { createDriver } from '../shared/vendor/host.js';
+import type { Driver, Session } from '../shared/vendor/types.js';
 import { auth } from './auth.js';
 import type { DingTalkClient } from './client.js';
 import { device, runtime } from './device.js';

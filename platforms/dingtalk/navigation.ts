@@ -1,7 +1,7 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { raise } from '../vendor/faults.js';
-import type { Listener } from '../vendor/host.js';
-import type { Fields } from '../vendor/settings.js';
+import { raise } from '../shared/vendor/faults.js';
+import type { Listener } from '../shared/vendor/host.js';
+import type { Fields } from '../shared/vendor/settings.js';
 import { watch, type DingTalk } from './sdk.js';
 
 const LEFT = 'biz.navigation.setLeft';

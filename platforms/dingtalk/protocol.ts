@@ -1,7 +1,7 @@
-import { raise } from '../vendor/faults.js';
-import type { OwnCall, Protocol } from '../vendor/protocol.js';
-import type { Fields } from '../vendor/settings.js';
-import type { Session } from '../vendor/types.js';
+import { raise } from '../shared/vendor/faults.js';
+import type { OwnCall, Protocol } from '../shared/vendor/protocol.js';
+import type { Fields } from '../shared/vendor/settings.js';
+import type { Session } from '../shared/vendor/types.js';
 import type { DingTalkClient } from './client.js';
 import type { SdkDefinition } from './definitions.js';
 import { isEvent, longName } from './names.js';

@@ -1,7 +1,7 @@
 // The SDK, and its way of replying more than once.
-import type { Host } from '../vendor/host.js';
-import type { Ears } from '../vendor/protocol.js';
-import type { Fields } from '../vendor/settings.js';
+import type { Host } from '../shared/vendor/host.js';
+import type { Ears } from '../shared/vendor/protocol.js';
+import type { Fields } from '../shared/vendor/settings.js';
 import type { DingTalkClient, System } from './client.js';
 
 /** What we use of the SDK's core. `_invoke` takes any method by name, so no API module has to load. */

@@ -1,7 +1,7 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { isFault } from '../vendor/faults.js';
-import { backOut, lacking, numberIn } from '../vendor/replies.js';
-import type { Fields } from '../vendor/settings.js';
+import { isFault } from '../shared/vendor/faults.js';
+import { backOut, lacking, numberIn } from '../shared/vendor/replies.js';
+import type { Fields } from '../shared/vendor/settings.js';
 import type { DingTalk } from './sdk.js';
 
 /** A dialog that closed with no button pressed must not pass for an answer. */

@@ -1,7 +1,7 @@
 import type { Implementations } from '../../src/catalog/index.js';
-import { chosen, isText, lacking, numberIn } from '../vendor/replies.js';
-import type { Fields } from '../vendor/settings.js';
-import { gallery, isInPage } from '../vendor/urls.js';
+import { chosen, isText, lacking, numberIn } from '../shared/vendor/replies.js';
+import type { Fields } from '../shared/vendor/settings.js';
+import { gallery, isInPage } from '../shared/vendor/urls.js';
 import type { DingTalk } from './sdk.js';
 
 const UPLOAD = 'biz.util.uploadFile';

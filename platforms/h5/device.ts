@@ -1,5 +1,5 @@
 import { withQuery, type NetWorkType } from '../../src/catalog/index.js';
-import { screenPixels, sideOf } from '../screen.js';
+import { screenPixels, sideOf } from '../shared/screen.js';
 import { focused } from './document.js';
 import { lacks, needsTap } from './errors.js';
 import type { Module } from './in-page.js';

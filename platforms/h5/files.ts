@@ -1,6 +1,6 @@
 import { QuickError, type Call } from '../../src/core/index.js';
-import { chosenFile, pathOf } from '../chosen-files.js';
-import { postFile } from '../upload.js';
+import { chosenFile, pathOf } from '../shared/chosen-files.js';
+import { postFile } from '../shared/upload.js';
 import { listen, pageRoot } from './document.js';
 import { element } from './dom.js';
 import { lacks, needsTap } from './errors.js';

@@ -1,5 +1,5 @@
 import type { ApiDefinition, Params } from '../../src/core/index.js';
-import type { InputOf, SdkApi, UntypedApi } from '../vendor/sdk-types.js';
+import type { InputOf, SdkApi, UntypedApi } from '../shared/vendor/sdk-types.js';
 import { isMiniProgram } from './client.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */

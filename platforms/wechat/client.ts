@@ -1,6 +1,6 @@
 // Which WeChat or WeCom client this is, and what it has.
-import { realWindow } from '../real-window.js';
-import type { Client, Offer } from '../vendor/types.js';
+import { realWindow } from '../shared/real-window.js';
+import type { Client, Offer } from '../shared/vendor/types.js';
 
 export interface WeChatClient extends Client {
   readonly isWeCom: boolean;

@@ -1,6 +1,6 @@
 // All that only a visitor inside WeChat or WeCom loads, beside the SDK.
-import { createDriver } from '../vendor/host.js';
-import type { Driver, Session } from '../vendor/types.js';
+import { createDriver } from '../shared/vendor/host.js';
+import type { Driver, Session } from '../shared/vendor/types.js';
 import type { WeChatClient } from './client.js';
 import { protocolOf } from './protocol.js';
 import { table } from './table.js';

@@ -1,8 +1,8 @@
 // A chooser gives local ids. Only the client can read what is behind one.
 import type { Call } from '../../src/core/index.js';
-import { isFault, raise } from '../vendor/faults.js';
-import { chosen, isText, lacking } from '../vendor/replies.js';
-import type { Fields } from '../vendor/settings.js';
+import { isFault, raise } from '../shared/vendor/faults.js';
+import { chosen, isText, lacking } from '../shared/vendor/replies.js';
+import type { Fields } from '../shared/vendor/settings.js';
 import { parse } from './replies.js';
 import type { WeChat } from './sdk.js';
 

@@ -1,6 +1,6 @@
 import type { CatalogApis } from '../../src/catalog/index.js';
 import type { Platform } from '../../src/core/index.js';
-import { vendorPlatform } from '../vendor/platform.js';
+import { vendorPlatform } from '../shared/vendor/platform.js';
 import { findClient } from './client.js';
 
 export { wechatApis } from './apis.js';

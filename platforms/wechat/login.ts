@@ -1,7 +1,7 @@
 // WeChat has no call for a login code. The page goes to the vendor's consent page, and comes back with the code.
 import type { Call } from '../../src/core/index.js';
-import { raise } from '../vendor/faults.js';
-import { entryUrl, pageUrl } from '../vendor/urls.js';
+import { raise } from '../shared/vendor/faults.js';
+import { entryUrl, pageUrl } from '../shared/vendor/urls.js';
 import type { WeChat } from './sdk.js';
 
 const CONSENT_PAGE = 'https://open.weixin.qq.com/connect/oauth2/authorize';

@@ -1,6 +1,6 @@
-import { raise } from '../vendor/faults.js';
-import type { Ears, OwnCall, Protocol } from '../vendor/protocol.js';
-import type { Fields } from '../vendor/settings.js';
+import { raise } from '../shared/vendor/faults.js';
+import type { Ears, OwnCall, Protocol } from '../shared/vendor/protocol.js';
+import type { Fields } from '../shared/vendor/settings.js';
 import type { WeChatClient } from './client.js';
 import { run, verify, type Sdk } from './sdk.js';
 

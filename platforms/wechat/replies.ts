@@ -1,6 +1,6 @@
 // The replies that take some reading.
-import { chosen, lacking } from '../vendor/replies.js';
-import type { Fields } from '../vendor/settings.js';
+import { chosen, lacking } from '../shared/vendor/replies.js';
+import type { Fields } from '../shared/vendor/settings.js';
 
 const BARCODE = /^(EAN_(8|13)|UPC_[AE]|CODE_(25|39|93|128)|CODABAR|ITF),/;
 

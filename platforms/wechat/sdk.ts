@@ -1,7 +1,7 @@
 // The SDK, and the handshake through it.
-import type { Host } from '../vendor/host.js';
-import type { Handshake } from '../vendor/protocol.js';
-import type { Fields } from '../vendor/settings.js';
+import type { Host } from '../shared/vendor/host.js';
+import type { Handshake } from '../shared/vendor/protocol.js';
+import type { Fields } from '../shared/vendor/settings.js';
 import type { WeChatClient } from './client.js';
 
 /** What we use of the SDK by name. Each of the vendor's methods is a function on it too. */

@@ -1,8 +1,8 @@
 import type { Done, Implementations } from '../../src/catalog/index.js';
 import type { RunContext } from '../../src/core/index.js';
-import { lacking, netWorkTypeOf, positionIn } from '../vendor/replies.js';
-import type { Fields } from '../vendor/settings.js';
-import { gallery, isInPage } from '../vendor/urls.js';
+import { lacking, netWorkTypeOf, positionIn } from '../shared/vendor/replies.js';
+import type { Fields } from '../shared/vendor/settings.js';
+import { gallery, isInPage } from '../shared/vendor/urls.js';
 import { LocalFiles, READ_FILE, READ_IMAGE } from './files.js';
 import { login } from './login.js';
 import { imagesIn, networkIn, scannedIn } from './replies.js';

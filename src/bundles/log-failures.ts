@@ -1,6 +1,6 @@
-import { withoutValues } from '../../middleware/issues.js';
-import { named } from '../../middleware/named.js';
-import { isSecretKey, redactText } from '../../middleware/redact.js';
+import { withoutValues } from '../../middleware/helpers/issues.js';
+import { named } from '../../middleware/helpers/named.js';
+import { isSecretKey, redactText } from '../../middleware/helpers/redact.js';
 import { QuickError, type Middleware, type Watcher } from '../core/index.js';
 
 /**

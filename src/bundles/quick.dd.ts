@@ -1,8 +1,8 @@
 // dist/quick.dd.js: adds DingTalk to the global `quick`. The page gives its options to `quick.config`.
 import { findClient, sharing, type DingTalkClient } from '../../platforms/dingtalk/client.js';
 import { definitionsOf } from '../../platforms/dingtalk/definitions.js';
-import { vendorPlatform } from '../../platforms/vendor/platform.js';
-import { sdkFile } from '../../platforms/vendor/sdk-file.js';
+import { vendorPlatform } from '../../platforms/shared/vendor/platform.js';
+import { sdkFile } from '../../platforms/shared/vendor/sdk-file.js';
 import { addPlatform, findGlobal } from './shared.js';
 
 const { driver, sdk } = sdkFile<DingTalkClient>('quick.ddsdk');

@@ -1,6 +1,6 @@
 // dist/quick.wx.js: adds WeChat and WeCom to the global `quick`. The page gives its options to `quick.config`.
-import { vendorPlatform } from '../../platforms/vendor/platform.js';
-import { sdkFile } from '../../platforms/vendor/sdk-file.js';
+import { vendorPlatform } from '../../platforms/shared/vendor/platform.js';
+import { sdkFile } from '../../platforms/shared/vendor/sdk-file.js';
 import { wechatApis } from '../../platforms/wechat/apis.js';
 import { findClient } from '../../platforms/wechat/client.js';
 import { addPlatform, findGlobal } from './shared.js';

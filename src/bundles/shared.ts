@@ -13,7 +13,7 @@ export interface Shared {
   install(name: string, platform: Platform): void;
 }
 
-/** Also spelled out in esbuild.config.js. */
+/** Also spelled out in scripts/build.js. */
 export const SHARED = Symbol.for('quick-dispatch.shared');
 
 export type GlobalQuick = Quick & { [SHARED]: Shared };

@@ -1,5 +1,5 @@
-import { withoutValues } from '../../middleware/issues.js';
-import { isSecretApi, isSecretArg, printable, REDACTED, redactText } from '../../middleware/redact.js';
+import { withoutValues } from '../../middleware/helpers/issues.js';
+import { isSecretApi, isSecretArg, printable, REDACTED, redactText } from '../../middleware/helpers/redact.js';
 import type { Call, DispatchEvent, QuickError } from '../core/index.js';
 import { startRecorder, type Recordable } from '../testing/recorder.js';
 import type { KeyTest } from '../testing/secrets.js';

@@ -1,5 +1,5 @@
-import { checkCount, checkOption } from '../../middleware/options.js';
-import type { Redact } from '../../middleware/redact.js';
+import { checkCount, checkOption } from '../../middleware/helpers/options.js';
+import type { Redact } from '../../middleware/helpers/redact.js';
 import { QuickError, type Quick } from '../core/index.js';
 import { readRedact } from '../testing/secrets.js';
 import { button, h, icon } from './dom.js';

@@ -1,4 +1,4 @@
-import { realWindow } from '../../platforms/real-window.js';
+import { realWindow } from '../../platforms/shared/real-window.js';
 import type { Watcher } from '../core/index.js';
 import { isFunction, noop } from '../core/values.js';
 import type { CallRaw } from './native-calls.js';

@@ -1,4 +1,4 @@
-import { named } from '../../middleware/named.js';
+import { named } from '../../middleware/helpers/named.js';
 import { normalize } from '../../middleware/normalize.js';
 import type { Call, Middleware, QuickError } from '../core/index.js';
 

@@ -1,4 +1,4 @@
-import { isSecretArg, REDACTED, redactText } from '../../middleware/redact.js';
+import { isSecretArg, REDACTED, redactText } from '../../middleware/helpers/redact.js';
 import type { KeyTest } from './secrets.js';
 import type { Json } from './tape.js';
 

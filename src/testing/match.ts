@@ -1,4 +1,4 @@
-import { REDACTED, redactText, secretKeys } from '../../middleware/redact.js';
+import { REDACTED, redactText, secretKeys } from '../../middleware/helpers/redact.js';
 import { encodeArgs } from './encode.js';
 import type { CallStep, Json } from './tape.js';
 

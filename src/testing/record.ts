@@ -1,4 +1,4 @@
-import type { Redact } from '../../middleware/redact.js';
+import type { Redact } from '../../middleware/helpers/redact.js';
 import { startRecorder, type Recordable } from './recorder.js';
 import { readRedact } from './secrets.js';
 import type { Tape } from './tape.js';

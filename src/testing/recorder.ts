@@ -1,4 +1,4 @@
-import { isSecretApi } from '../../middleware/redact.js';
+import { isSecretApi } from '../../middleware/helpers/redact.js';
 import type { StageCall } from '../core/dispatch/call.js';
 import { listApis, type Quick } from '../core/index.js';
 import { encode, encodeArgs } from './encode.js';

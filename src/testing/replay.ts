@@ -1,4 +1,4 @@
-import { checkDelay } from '../../middleware/options.js';
+import { checkDelay } from '../../middleware/helpers/options.js';
 import { QuickError, type Quick, type RunContext } from '../core/index.js';
 import { encodeArgs } from './encode.js';
 import { differences, explainMiss } from './match.js';

@@ -1,4 +1,4 @@
-import { secretKeys, type Redact } from '../../middleware/redact.js';
+import { secretKeys, type Redact } from '../../middleware/helpers/redact.js';
 
 export type KeyTest = (key: string) => boolean;
 

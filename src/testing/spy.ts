@@ -1,4 +1,4 @@
-import { checkDelay } from '../../middleware/options.js';
+import { checkDelay } from '../../middleware/helpers/options.js';
 import { copyData, matchApi, QuickError, type DispatchEvent, type Quick } from '../core/index.js';
 import { dispatcherFor } from './stand-in.js';
 import { after } from './timer.js';

@@ -1,4 +1,4 @@
-import { checkOption } from '../../middleware/options.js';
+import { checkOption } from '../../middleware/helpers/options.js';
 import { QuickError, type Params, type QuickMembers, type RunContext } from '../core/index.js';
 import type { ApiName, TypesAt } from '../core/infer/names.js';
 import { addLayer, dispatcherFor, standIn } from './stand-in.js';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { implement } from '../../src/catalog/index.js';
 import { CONTRACTS } from '../support/conformance.js';
 import { setUp } from '../support/helpers.js';
-import { apiComments } from './api-reference.js';
+import { apiComments } from '../../scripts/docs/api-reference.js';
 import { read } from './pages.js';
 
 describe("the catalogue's comments", () => {

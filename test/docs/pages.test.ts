@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import ts from 'typescript';
 import { ROOT } from '../support/browser.js';
 import { ENTRIES } from '../support/entries.js';
-import { apiReference } from './api-reference.js';
+import { apiReference } from '../../scripts/docs/api-reference.js';
 import { PAGES, read, samplesOf } from './pages.js';
 
 const OPTIONS = {

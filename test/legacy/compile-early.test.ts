@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module';
 import { expect } from 'chai';
 import { compileEarly } from '../../compile-early.js';
-import { terser } from '../../esbuild.config.js';
+import { terser } from '../../scripts/build.js';
 
 const long = (name) => `"${name.padEnd(130, '.')}"`;
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { PRIVATE_NAMES } from '../../esbuild.config.js';
+import { PRIVATE_NAMES } from '../../scripts/build.js';
 import { logging } from '../../middleware/index.js';
 import { logFailures } from '../../src/bundles/log-failures.js';
 import { createQuick, QuickError } from '../../src/index.js';

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import sinon from 'sinon';
 import { cache, timeout } from '../../middleware/index.js';
-import { keyOf } from '../../middleware/plain.js';
+import { keyOf } from '../../middleware/helpers/plain.js';
 import { define, flush, rejection } from '../support/helpers.js';
 import { abortable, withStages } from './host.js';
 

@@ -1,5 +1,5 @@
-import { simulateApp } from '../../examples/hosts/app.js';
-import { simulateCapacitor } from '../../examples/hosts/capacitor.js';
+import { simulateApp } from '../../src/testing/hosts/app/index.js';
+import { simulateCapacitor } from '../../src/testing/hosts/capacitor/index.js';
 import { bridge, dsBridge } from '../../platforms/bridge/index.js';
 import { capacitor } from '../../platforms/capacitor/index.js';
 import { channel, serve } from '../../platforms/channel/index.js';

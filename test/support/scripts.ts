@@ -3,7 +3,7 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildScript, terser } from '../../esbuild.config.js';
+import { buildScript, terser } from '../../scripts/build.js';
 
 const CACHE = fileURLToPath(new URL('../../node_modules/.cache/quick-scripts', import.meta.url));
 const { version } = createRequire(import.meta.url)('terser/package.json');

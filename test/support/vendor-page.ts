@@ -14,7 +14,7 @@ const bundleOnce = (source) => cache.get(source) ?? cache.set(source, bundle(sou
 /** A script that defines `simulate(options)`, which sets the global `host`. */
 export const hostScript = (vendor) =>
   bundleOnce(`
-    import { ${VENDORS[vendor].simulate} as simulate } from './examples/hosts/${vendor}.js';
+    import { ${VENDORS[vendor].simulate} as simulate } from './src/testing/hosts/${vendor}/index.js';
     self.simulate = (options) => (self.host = simulate(options));
   `);
 

@@ -1,4 +1,4 @@
-import { SCRIPTS } from '../../esbuild.config.js';
+import { SCRIPTS } from '../../scripts/build.js';
 import { chromiumPath } from './chromium.js';
 import { script } from './scripts.js';
 

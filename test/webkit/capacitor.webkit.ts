@@ -14,7 +14,7 @@ import { keepRunning } from '../support/program.js';
 import { uploadServer } from '../support/upload-server.js';
 
 const HOST = fileURLToPath(new URL('capacitor-host.js', import.meta.url));
-const SIMULATION = new URL('../../examples/hosts/capacitor.js', import.meta.url).href;
+const SIMULATION = new URL('../../src/testing/hosts/capacitor/index.js', import.meta.url).href;
 const TEXT = `"it's" 100% \u2028 \\ 😀`;
 
 const mainScript = (uploadUrl, reportUrl) => `

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { AWKWARD } from '../../platforms/bridge/support.js';
 import { bundle, newPage, serve } from '../../support/browser.js';
 
-const SIMULATION = `import { simulateApp } from './examples/hosts/app.js'; Object.assign(self, { simulateApp });`;
+const SIMULATION = `import { simulateApp } from './src/testing/hosts/app/index.js'; Object.assign(self, { simulateApp });`;
 
 /** A copy of the library of its own, whose `t.run` is answered through `onRun`. */
 const COPY = `import { createQuick } from './src/index.js';

@@ -11,7 +11,7 @@ let hostScript;
 export async function open({ scripts = ['quick', 'quick.capacitor', 'quick.h5'], files = {}, app = {} }: any = {}) {
   hostScript ??= await bundle(
     `
-    import { simulateCapacitor } from './examples/hosts/capacitor.js';
+    import { simulateCapacitor } from './src/testing/hosts/capacitor/index.js';
     export * from './test/platforms/capacitor/in-page.js';
     export function start(options) {
       self.sent = [];

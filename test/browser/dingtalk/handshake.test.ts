@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DINGTALK_CLIENTS } from '../../../examples/hosts/dingtalk.js';
+import { DINGTALK_CLIENTS } from '../../../src/testing/hosts/dingtalk/index.js';
 import { bundle } from '../../support/browser.js';
 import { openClient } from '../../support/vendor-page.js';
 import { failureSuite, handshakeSuite } from '../../support/vendor-suite.js';

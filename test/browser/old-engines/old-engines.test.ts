@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { SCRIPTS } from '../../../esbuild.config.js';
+import { SCRIPTS } from '../../../scripts/build.js';
 import { newPage, script, serve } from '../../support/browser.js';
 import { keepRunning } from '../../support/program.js';
 import { expectScenario } from '../../support/scenario-page.js';
@@ -14,8 +14,8 @@ const HOSTS = {
   'a browser': ['browser', ''],
   'the simulated Android container': ['simulatedContainer', container('android')],
   'the simulated iOS container': ['simulatedContainer', container('ios')],
-  'simulated DingTalk': ['vendor', simulated('simulateDingTalk', 'examples/hosts/dingtalk.js')],
-  'simulated WeChat': ['vendor', simulated('simulateWeChat', 'examples/hosts/wechat.js')],
+  'simulated DingTalk': ['vendor', simulated('simulateDingTalk', 'src/testing/hosts/dingtalk/index.js')],
+  'simulated WeChat': ['vendor', simulated('simulateWeChat', 'src/testing/hosts/wechat/index.js')],
 };
 
 const inChromium = async (url) => (await newPage()).goto(url);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as sdk from '@wecom/jssdk';
-import { WECHAT_CLIENTS } from '../../../examples/hosts/wechat.js';
+import { WECHAT_CLIENTS } from '../../../src/testing/hosts/wechat/index.js';
 import { leave } from '../../support/browser.js';
 import { openClient } from '../../support/vendor-page.js';
 import { failureSuite, handshakeSuite } from '../../support/vendor-suite.js';

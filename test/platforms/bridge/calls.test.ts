@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { BRIDGES } from '../../../examples/hosts/app.js';
+import { BRIDGES } from '../../../src/testing/hosts/app/index.js';
 import { retry } from '../../../middleware/index.js';
 import { QuickError } from '../../../src/core/index.js';
 import { record, replay, stubApi } from '../../../src/testing/index.js';

@@ -1,4 +1,4 @@
-import { appOptions, BRIDGES } from '../../../examples/hosts/app.js';
+import { appOptions, BRIDGES } from '../../../src/testing/hosts/app/index.js';
 import * as adapters from '../../../platforms/bridge/index.js';
 import { invoke, QuickError } from '../../../src/core/index.js';
 import { ANSWERS, conformance, CONTRACTS } from '../../support/conformance.js';

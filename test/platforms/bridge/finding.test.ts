@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { BRIDGES } from '../../../examples/hosts/app.js';
+import { BRIDGES } from '../../../src/testing/hosts/app/index.js';
 import { rejection } from '../../support/helpers.js';
 import { androidInterface, cleanUp, dsBridge, install, openPage, startApp, webkitHandlers } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { BRIDGES } from '../../../examples/hosts/app.js';
+import { BRIDGES } from '../../../src/testing/hosts/app/index.js';
 import { flush, rejection } from '../../support/helpers.js';
 import { cleanUp, ear, install, openPage, startApp } from './support.js';
 

@@ -1,4 +1,4 @@
-import { simulateApp } from '../../../examples/hosts/app.js';
+import { simulateApp } from '../../../src/testing/hosts/app/index.js';
 import * as adapters from '../../../platforms/bridge/index.js';
 import { implement } from '../../../src/catalog/index.js';
 import { setUp } from '../../support/helpers.js';

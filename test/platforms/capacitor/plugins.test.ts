@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { rejection } from '../../../examples/hosts/capacitor.js';
+import { rejection } from '../../../src/testing/hosts/capacitor/index.js';
 import { capacitor } from '../../../platforms/capacitor/index.js';
 import { createQuick, invoke, listApis } from '../../../src/index.js';
 import { flush } from '../../support/helpers.js';

@@ -1,4 +1,4 @@
-import { simulateCapacitor } from '../../../examples/hosts/capacitor.js';
+import { simulateCapacitor } from '../../../src/testing/hosts/capacitor/index.js';
 import { capacitor } from '../../../platforms/capacitor/index.js';
 import { implement } from '../../../src/catalog/index.js';
 import { createQuick } from '../../../src/index.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { rejection } from '../../../examples/hosts/capacitor.js';
+import { rejection } from '../../../src/testing/hosts/capacitor/index.js';
 import { toGcj02 } from '../../../src/catalog/index.js';
 import { invoke } from '../../../src/index.js';
 import { flush } from '../../support/helpers.js';
