@@ -10,6 +10,7 @@ const layer = (folder, { own = `${folder}/`, allowed = [] }, message) => ({
 });
 
 const CORE = 'src/core/index.ts';
+const HELPERS = 'src/core/helpers/index.ts';
 const CATALOG = 'src/catalog/index.ts';
 
 const wholeZod = { regex: '^zod$', message: 'Import zod/mini: the whole of zod is 92 kB gzipped.' };
@@ -32,14 +33,14 @@ export default ts.config(
   layer('src/core', {}, 'The core imports nothing else of ours.'),
   layer(
     'src/catalog',
-    { allowed: [CORE, 'src/core/defer.ts'] },
-    'The catalogue imports the public core and defer.ts only.',
+    { allowed: [CORE, HELPERS, 'src/core/defer.ts'] },
+    'The catalogue imports the public core, its helpers and defer.ts only.',
   ),
-  layer('middleware', { allowed: [CORE] }, 'A stage imports the public core only.'),
+  layer('middleware', { allowed: [CORE, HELPERS] }, 'A stage imports the public core and its helpers only.'),
   layer(
     'platforms',
-    { own: 'platforms/[^/]+/', allowed: [CORE, CATALOG, 'platforms/shared/.+'] },
-    'A platform imports the public core, the catalogue and what platforms share, never another platform.',
+    { own: 'platforms/[^/]+/', allowed: [CORE, HELPERS, CATALOG, 'platforms/shared/.+'] },
+    'A platform imports the public core, its helpers, the catalogue and what platforms share, never another platform.',
   ),
   {
     // Projects for toolchains that want CommonJS.

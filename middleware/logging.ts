@@ -2,7 +2,15 @@ import { QuickError, type Call, type Middleware, type Watcher } from '../src/cor
 import { withoutValues } from './helpers/issues.js';
 import { named } from './helpers/named.js';
 import { checkOption, checkOptions } from './helpers/options.js';
-import { isSecretApi, isSecretArg, printable, REDACTED, redactText, secretKeys, type Redact } from './helpers/redact.js';
+import {
+  isSecretApi,
+  isSecretArg,
+  printable,
+  REDACTED,
+  redactText,
+  secretKeys,
+  type Redact,
+} from './helpers/redact.js';
 
 /** `console`, pino, or anything like them. It gets the fields first, and then the message. */
 export interface Logger {

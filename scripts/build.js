@@ -1,13 +1,12 @@
 // Builds dist/: the ES modules, their CommonJS twins and the script-tag files.
 import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { compileEarly } from '../compile-early.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -21,73 +20,29 @@ const ADD_ONS = readdirSync(join(root, 'src/bundles')).flatMap((file) => /^(quic
 
 export const SCRIPTS = ['quick', ...ADD_ONS, ...Object.keys(SDKS)];
 
-/** In the order that a page loads them. quickhybrid shipped them under a second name too, which pages may load. */
+/** quickhybrid shipped these under a second name too, which pages may load. */
 const DROP_IN = ['quick', 'quick.native', 'quick.h5'];
-
-/**
- * The properties that get short names, by file. Each belongs to an object that only its own file reads. So the
- * dispatcher's members are not here: the testing kit and the other copies of the library in a page read those.
- */
-export const PRIVATE_NAMES = {
-  quick: `abortable abortFor applies attempt begin callbacksTaken callRaw closing custom ending failed follow
-    followed isWatched made middleware onAbort reporting routes setSubscribers startedAt subscribers takesEmpty tell
-    watchers _addParent _complete _error _finalizers _hasParent _next _parentage _removeParent _subscribe _trySubscribe
-    initialTeardown isStopped partialObserver`.split(/\s+/),
-  'quick.native': ['fail', 'holdCalls'],
-  'quick.h5': `answer ask choose dialog dismiss dropToast due enter fail front growth isAlert isLight isUpdating kept
-    lifetime modal notice old panel pickers previous raiseToast scanner setSpinner setToast shown spinner timer viewer`.split(
-    /\s+/,
-  ),
-};
 
 const SHARED = 'Symbol.for("quick-dispatch.shared")';
 
-/** An add-on takes the core and the catalogue from the quick.js that is already on the page. */
+/** The modules that quick.js lends to the add-ons, by their keys in `Shared` of src/bundles/shared.ts. */
+const LENT = { core: 'src/core/index.ts', helpers: 'src/core/helpers/index.ts', catalog: 'src/catalog/index.ts' };
+
+/** An add-on takes those modules from the quick.js that is already on the page. */
 const borrowFromQuickJs = {
   name: 'borrow-from-quick-js',
   setup(builder) {
-    builder.onResolve({ filter: /\/(core|catalog)\/index\.js$/ }, ({ path }) => ({
+    builder.onResolve({ filter: /\/(core|core\/helpers|catalog)\/index\.js$/ }, ({ path }) => ({
       path: path.split('/').at(-2),
       namespace: 'shared',
     }));
     builder.onLoad({ filter: /./, namespace: 'shared' }, async ({ path }) => {
-      const entryPoints = [join(root, `src/${path}/index.ts`)];
+      const entryPoints = [join(root, LENT[path])];
       const { metafile } = await build({ entryPoints, format: 'esm', metafile: true, write: false, outdir: 'dist' });
       const names = Object.values(metafile.outputs)[0].exports;
       const lines = names.map((name) => `export const ${name} = /* @__PURE__ */ take("${name}");`);
       return { contents: `const take = (name) => self.quick[${SHARED}].${path}[name];\n${lines.join('\n')}` };
     });
-  },
-};
-
-/** quick.h5.js holds the views that an app's bundle fetches on demand, and so needs no code to wait for them. */
-const viewsAtHand = {
-  name: 'views-at-hand',
-  setup(builder) {
-    builder.onResolve({ filter: /\/load-views\.js$/ }, () => ({ path: join(root, 'src/bundles/views-at-hand.ts') }));
-  },
-};
-
-/** Settings that no page can change in these files: where each is read, and what that comes to. */
-const FIXED_SETTINGS = [
-  // The rxjs in them is their own.
-  [/config\.useDeprecated\w+/g, 'false'],
-  [/config\.Promise/g, 'Promise'],
-  [/const { onUnhandledError } = config/g, 'const onUnhandledError = null'],
-  [/handleStoppedNotification\(.*, this\);/g, ''],
-  [/timeoutProvider\.setTimeout/g, 'setTimeout'],
-  // src/legacy always sets this.
-  [/dispatcher\.trustsGuess/g, 'true'],
-];
-
-/** Lets the minifier drop the code for the settings' other values. */
-const fixSettings = {
-  name: 'fix-settings',
-  setup(builder) {
-    builder.onLoad({ filter: /[\\/]rxjs[\\/].*\.js$|[\\/]dispatch[\\/]guess\.ts$/ }, async ({ path }) => ({
-      contents: FIXED_SETTINGS.reduce((code, setting) => code.replace(...setting), await readFile(path, 'utf8')),
-      loader: 'default',
-    }));
   },
 };
 
@@ -122,9 +77,7 @@ function scriptOptions(name) {
     legalComments: 'none',
     // rxjs without its helpers for ES5.
     conditions: ['es2015', 'module'],
-    plugins: [fixSettings],
-    ...(name in PRIVATE_NAMES && { mangleProps: new RegExp(`^(${PRIVATE_NAMES[name].join('|')})$`) }),
-    ...(isAddOn && { plugins: [borrowFromQuickJs, viewsAtHand], banner: { js: guard } }),
+    ...(isAddOn && { plugins: [borrowFromQuickJs], banner: { js: guard } }),
     ...(name in SDKS && sdkOptions(name)),
   };
 }
@@ -132,7 +85,8 @@ function scriptOptions(name) {
 /** Loaded on demand, as the tests mostly find its output in their cache. */
 export const terser = async (code, options) => (await import('terser')).minify(code, options);
 
-async function minifyScript(name, minify) {
+/** The `code` and the `map` of one script-tag file. The tests build with this too. */
+export async function buildScript(name, minify = terser) {
   const { outputFiles } = await build({ ...scriptOptions(name), sourcemap: 'linked', write: false });
   const [map, code] = outputFiles.map(({ text }) => text);
   // A second minifier saves another 4%. It must keep unused parameters: their number tells how a runCode answers.
@@ -143,16 +97,6 @@ async function minifyScript(name, minify) {
     format: { ascii_only: true },
     sourceMap: { content: map, includeSources: true, url: `${name}.js.map` },
   });
-}
-
-let dropIn;
-
-/** The `code` and the `map` of one script-tag file. The tests build with this too. */
-export async function buildScript(name, minify = terser) {
-  if (!DROP_IN.includes(name)) return minifyScript(name, minify);
-  // These are built together and once, as they run together.
-  dropIn ??= Promise.all(DROP_IN.map((each) => minifyScript(each, minify))).then(compileEarly);
-  return (await dropIn)[DROP_IN.indexOf(name)];
 }
 
 async function writeScript(name) {

@@ -1,11 +1,13 @@
 import type * as catalog from '../catalog/index.js';
+import type * as helpers from '../core/helpers/index.js';
 import type * as core from '../core/index.js';
 import type { Platform, Quick } from '../core/index.js';
 
 /** What `quick.js` lends to the add-on files, so that no code loads twice. */
 export interface Shared {
-  /** The build points the add-ons' imports of the core and the catalogue here. */
+  /** The build points the add-ons' imports of these three modules here. */
   readonly core: typeof core;
+  readonly helpers: typeof helpers;
   readonly catalog: typeof catalog;
   /** What a page has registered on `JSBridge`, for the container platform to call. */
   readonly handlers: Record<string, (data: unknown) => unknown>;

@@ -55,7 +55,11 @@ describe('the linter', () => {
     ['src/core/dispatch/a.ts', '../errors ../define/b ../infer/b', '../../index ../../catalog/index'],
     ['src/catalog/a.ts', './b ../core/index', '../core/errors'],
     ['middleware/a.ts', './b ../src/core/index', '../src/core/errors ../src/catalog/index'],
-    ['platforms/h5/a.ts', './ui/b ../shared/vendor/b ../shared/b ../../src/catalog/index', '../wechat/index ../../src/core/errors'],
+    [
+      'platforms/h5/a.ts',
+      './ui/b ../shared/vendor/b ../shared/b ../../src/catalog/index',
+      '../wechat/index ../../src/core/errors',
+    ],
     ['platforms/h5/ui/a.ts', '../b ../more/b ../../shared/b ../../../src/core/index', '../../wechat/b'],
     ['platforms/shared/vendor/a.ts', './b ../b', '../../wechat/b'],
     ['platforms/shared/a.ts', './b ./vendor/b ../../src/core/index', '../h5/index'],

@@ -1,11 +1,10 @@
+import { hasTag } from '../helpers/index.js';
 import type { Callbacks, Params } from '../types.js';
 import { copyData, isFunction, isPlainObject } from '../values.js';
 import type { CallRecord } from './record.js';
 
 /** What a caller passed beside the parameters. */
 export type Controls = Partial<Pick<CallRecord, 'callbacks' | 'callerSignal'>>;
-
-const hasTag = (value: unknown, tag: string): boolean => Object.prototype.toString.call(value) === `[object ${tag}]`;
 
 /** Sorts the arguments of a call into its record. The caller's objects are only read. */
 export function readArguments(record: CallRecord, given: unknown[]): void {

@@ -1,0 +1,19 @@
+/** Whether one slip turns `a` into `b`: a letter added, dropped or changed, or two neighbours swapped. */
+function isOneSlipApart(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const [restA, restB] = [a.slice(at), b.slice(at)];
+  const added = restA.slice(1) === restB;
+  const dropped = restA === restB.slice(1);
+  const changed = restA.slice(1) === restB.slice(1);
+  const swapped = restA[0] === restB[1] && restA[1] === restB[0] && restA.slice(2) === restB.slice(2);
+  return added || dropped || changed || swapped;
+}
+
+/** The known name that `given` is likely a misspelling of: one that differs only by its case and by one slip. */
+export function nearMiss(given: string, known: readonly string[]): string | undefined {
+  const word = given.toLowerCase();
+  return (
+    known.find((name) => name.toLowerCase() === word) ?? known.find((name) => isOneSlipApart(word, name.toLowerCase()))
+  );
+}
