@@ -1,52 +1,74 @@
-import type { Implementations, NetWorkType } from '../../src/catalog/index.js';
+import type { NetWorkType } from '../../src/catalog/index.js';
 import type { QuickError } from '../../src/core/index.js';
 import { screenPixels, sideOf } from '../shared/screen.js';
-import { via, type Send } from './rows.js';
+import type { Host, PluginRows } from './host.js';
 import { findMethod } from './native.js';
 
 /** The orientations that turn the picture upside down. */
 const REVERSED = [8, 9];
 
-const NETWORK = 'Network.getStatus';
+const GET_ID = 'Device.getId';
+const GET_STATUS = 'Network.getStatus';
 
 /** A connection of another kind, such as a cable, counts as Wi-Fi. */
-async function netWorkType(send: Send): Promise<NetWorkType> {
-  const { connected, connectionType } = findMethod(NETWORK)
-    ? await send<{ connected: boolean; connectionType: string }>({}, NETWORK)
-    : { connected: navigator.onLine, connectionType: '' };
-  return !connected ? -1 : connectionType === 'cellular' ? 0 : 1;
+async function netWorkType({ send }: Host): Promise<NetWorkType> {
+  const { connected, connectionType } = findMethod(GET_STATUS)
+    ? await send<{ connected: boolean; connectionType: string }>({}, GET_STATUS)
+    : { connected: navigator.onLine, connectionType: 'unknown' };
+  if (!connected) return -1;
+  return connectionType === 'cellular' ? 0 : 1;
 }
 
-const deviceId = async (send: Send): Promise<string> =>
-  (await send<{ identifier: string }>({}, 'Device.getId')).identifier;
+async function deviceId({ send }: Host): Promise<string> {
+  const { identifier } = await send<{ identifier: string }>({}, GET_ID);
+  return identifier;
+}
 
-export const device = (): Implementations['device'] => ({
-  getDeviceId: via('Device.getId', async (_params, send) => ({ deviceId: await deviceId(send) })),
-  getNetWorkInfo: via(NETWORK, async (_params, send) => ({ netWorkType: await netWorkType(send) })),
+export const device: PluginRows<'device'> = {
+  getDeviceId: {
+    methods: [GET_ID],
+    run: async (_params, host) => ({ deviceId: await deviceId(host) }),
+  },
 
-  getVendorInfo: via('Device.getInfo', async (_params, send) => {
-    const { manufacturer, model } = await send<{ manufacturer: string; model: string }>();
-    return {
-      uaInfo: `${manufacturer} ${model}`,
-      pixel: screenPixels(),
-      netWorkType: await netWorkType(send),
-      ...(findMethod('Device.getId') && { deviceId: await deviceId(send) }),
-    };
-  }),
+  getNetWorkInfo: {
+    methods: [GET_STATUS],
+    run: async (_params, host) => ({ netWorkType: await netWorkType(host) }),
+  },
 
-  setOrientation: via('ScreenOrientation.lock', ({ orientation }, send) => {
-    const side = sideOf(orientation);
-    if (!side) return send({}, 'ScreenOrientation.unlock');
-    return send({ orientation: REVERSED.includes(orientation) ? `${side}-secondary` : side });
-  }),
+  getVendorInfo: {
+    methods: ['Device.getInfo'],
+    async run(_params, host) {
+      const { manufacturer, model } = await host.send<{ manufacturer: string; model: string }>();
+      return {
+        uaInfo: `${manufacturer} ${model}`,
+        pixel: screenPixels(),
+        netWorkType: await netWorkType(host),
+        ...(findMethod(GET_ID) && { deviceId: await deviceId(host) }),
+      };
+    },
+  },
 
-  closeInputKeyboard: via('Keyboard.hide', (_params, send) =>
-    send().catch((error: QuickError) => {
-      // Android refuses when there is no keyboard to close.
-      if (!error.msg?.includes('not currently focused')) throw error;
-    }),
-  ),
+  setOrientation: {
+    methods: ['ScreenOrientation.lock'],
+    run({ orientation }, { send }) {
+      const side = sideOf(orientation);
+      if (!side) return send({}, 'ScreenOrientation.unlock');
+      return send({ orientation: REVERSED.includes(orientation) ? `${side}-secondary` : side });
+    },
+  },
 
-  // Android's vibrator throws on 0.
-  vibrate: via('Haptics.vibrate', ({ duration }, send) => (duration ? send({ duration }) : undefined)),
-});
+  closeInputKeyboard: {
+    methods: ['Keyboard.hide'],
+    run: (_params, { send }) =>
+      send().catch((error: QuickError) => {
+        // Android refuses when there is no keyboard to close.
+        if (!error.msg?.includes('not currently focused')) throw error;
+      }),
+  },
+
+  vibrate: {
+    methods: ['Haptics.vibrate'],
+    // Android's vibrator throws on 0.
+    run: ({ duration }, { send }) => (duration ? send({ duration }) : undefined),
+  },
+};

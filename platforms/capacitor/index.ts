@@ -1,1 +1,1 @@
-export { capacitor } from './capacitor.js';
+export { capacitor, type CapacitorOptions } from './capacitor.js';

@@ -1,6 +1,6 @@
 import { realWindow } from '../shared/real-window.js';
 
-interface Method {
+interface MethodHeader {
   name: string;
   /** How it answers: once, many times, or else never. */
   rtype?: 'promise' | 'callback' | null;
@@ -8,10 +8,10 @@ interface Method {
 
 /** What Capacitor's native-bridge.js puts on the window, before any script of the page runs. */
 interface Runtime {
-  PluginHeaders?: { name: string; methods: Method[] }[];
+  PluginHeaders?: { name: string; methods: MethodHeader[] }[];
   getPlatform(): string;
   getServerUrl(): string;
-  nativePromise(plugin: string, method: string, options: object): Promise<unknown>;
+  nativePromise<Reply>(plugin: string, method: string, options: object): Promise<Reply>;
   nativeCallback(
     plugin: string,
     method: string,
@@ -21,7 +21,7 @@ interface Runtime {
 }
 
 /** A method that the app has, and the native name of its plugin. */
-export type Target = Method & { plugin: string };
+export type PluginMethod = MethodHeader & { plugin: string };
 
 export function findRuntime(): Runtime | undefined {
   const page = realWindow<Partial<Window> & { Capacitor?: Partial<Runtime>; androidBridge?: object }>();
@@ -34,14 +34,16 @@ export function findRuntime(): Runtime | undefined {
 export const isIos = (): boolean => findRuntime()?.getPlatform() === 'ios';
 
 /** Looks up `Plugin.method`. Native code never answers a method that it lacks, so nothing else may be sent. */
-export function findMethod(fullName: string): Target | undefined {
-  const [wanted, name] = fullName.split(/\.(.*)/) as [string, string];
+export function findMethod(fullName: string): PluginMethod | undefined {
+  const dot = fullName.indexOf('.');
+  const [wanted, name] = [fullName.slice(0, dot), fullName.slice(dot + 1)];
   const headers = findRuntime()?.PluginHeaders ?? [];
   const header =
     headers.find((plugin) => plugin.name === wanted) ??
     headers.find((plugin) => plugin.name.toLowerCase() === wanted.toLowerCase());
   const listed = header?.methods.filter((method) => method.name === name);
   // iOS lists these two for every plugin, and once more for a plugin that really has them.
-  const method = listed?.[/^(check|request)Permissions$/.test(name) && isIos() ? 1 : 0];
+  const isListedForAll = isIos() && (name === 'checkPermissions' || name === 'requestPermissions');
+  const method = isListedForAll ? listed?.[1] : listed?.[0];
   return method && { ...method, plugin: header!.name };
 }

@@ -1,16 +1,13 @@
-import type { Done, Implementations } from '../../src/catalog/index.js';
-import type { RunContext } from '../../src/core/index.js';
+// The app is one web view, so h5 does the rest of `page` and `navigator` with its history.
 import { realWindow } from '../shared/real-window.js';
-import { via } from './rows.js';
-import { findMethod, isIos } from './native.js';
+import type { PluginRows } from './host.js';
+import { findMethod } from './native.js';
 import { listen } from './send.js';
 
-/** iOS lists the same methods, but has no back key and lets no app exit. */
-const onAndroid = <Row extends { available(): boolean; whyUnavailable(): string }>(row: Row): Row => ({
-  ...row,
-  available: () => !isIos() && row.available(),
-  whyUnavailable: () => (isIos() ? 'not on iOS' : row.whyUnavailable()),
-});
+const ADD_LISTENER = 'App.addListener';
+
+/** Only SystemBars reads this. Without it, the navigation bar would go too. */
+const STATUS_BAR_ONLY = { bar: 'StatusBar' };
 
 /** Whether there is certainly no page to go back to. `navigation` does not see the entries of other origins. */
 function isFirstPage(): boolean {
@@ -22,29 +19,34 @@ function isFirstPage(): boolean {
   return length < 2 || (navigation?.canGoBack === false && navigation.entries().length === length);
 }
 
-/** `page` and `navigator`. The app is one web view, so h5 does the rest with its history. */
-export function navigation(): Implementations {
-  let backHook: RunContext<Done> | undefined;
-  return {
-    page: {
-      close: onAndroid(
-        via('App.exitApp', (_params, send, context: RunContext<Done>) => (isFirstPage() ? send() : context.fallback())),
-      ),
-    },
-    navigator: {
-      // Only SystemBars reads `bar`. Without it, the navigation bar would go too.
-      showStatusBar: via('StatusBar.show or SystemBars.show', (_params, send) => send({ bar: 'StatusBar' })),
-      hideStatusBar: via('StatusBar.hide or SystemBars.hide', (_params, send) => send({ bar: 'StatusBar' })),
+export const page: PluginRows<'page'> = {
+  close: {
+    methods: ['App.exitApp'],
+    androidOnly: true,
+    run: (_params, { send }, context) => (isFirstPage() ? send() : context.fallback()),
+  },
+};
 
-      hookSysBack: onAndroid(
-        via('App.addListener', (_params, _send, context: RunContext<Done>) => {
-          // Android goes back by itself while there is no listener, so the new one comes before the old one goes.
-          listen(findMethod('App.addListener')!, { eventName: 'backButton' }, context, () => context.emit({}));
-          const last = backHook;
-          backHook = context;
-          last?.end();
-        }),
-      ),
+export const navigator: PluginRows<'navigator'> = {
+  showStatusBar: {
+    methods: ['StatusBar.show', 'SystemBars.show'],
+    run: (_params, { send }) => send(STATUS_BAR_ONLY),
+  },
+
+  hideStatusBar: {
+    methods: ['StatusBar.hide', 'SystemBars.hide'],
+    run: (_params, { send }) => send(STATUS_BAR_ONLY),
+  },
+
+  hookSysBack: {
+    methods: [ADD_LISTENER],
+    androidOnly: true,
+    run(_params, { state }, context) {
+      // Android goes back by itself while there is no listener, so the new one comes before the old one goes.
+      listen(findMethod(ADD_LISTENER)!, { eventName: 'backButton' }, context, () => context.emit({}));
+      const replaced = state.backHook;
+      state.backHook = context;
+      replaced?.end();
     },
-  };
-}
+  },
+};

@@ -1,12 +1,12 @@
 import { QuickError, type Call, type RunContext } from '../../src/core/index.js';
-import { translate } from './errors.js';
-import { findMethod, findRuntime, type Target } from './native.js';
+import { toQuickError } from './errors.js';
+import { findMethod, findRuntime, type PluginMethod } from './native.js';
 
 /** A copy that both systems can carry. The runtime only logs what it cannot send, and leaves the call pending. */
 function asJson(options: unknown, call: Call): object {
   try {
     const json: string | undefined = JSON.stringify(options);
-    if (json?.[0] === '{') return JSON.parse(json) as object;
+    if (json?.startsWith('{')) return JSON.parse(json) as object;
   } catch (cause) {
     const reason = cause instanceof RangeError ? 'they nest too deep' : (cause as Error).message;
     throw new QuickError('invalid-params', `JSON cannot carry them: ${reason}`, call, { cause });
@@ -15,21 +15,28 @@ function asJson(options: unknown, call: Call): object {
 }
 
 /** Calls a method that answers once, or never. */
-export async function request({ plugin, name, rtype }: Target, options: unknown, call: Call): Promise<unknown> {
+export async function request<Reply = unknown>(
+  { plugin, name, rtype }: PluginMethod,
+  options: unknown,
+  call: Call,
+): Promise<Reply> {
   const runtime = findRuntime()!;
   const json = asJson(options, call);
-  if (rtype !== 'promise') return void runtime.nativeCallback(plugin, name, json);
-  return runtime.nativePromise(plugin, name, json).catch((cause) => {
-    throw translate(cause, `${plugin}.${name}`, call);
+  if (rtype !== 'promise') {
+    runtime.nativeCallback(plugin, name, json);
+    return undefined as Reply;
+  }
+  return runtime.nativePromise<Reply>(plugin, name, json).catch((cause) => {
+    throw toQuickError(cause, `${plugin}.${name}`, call);
   });
 }
 
 /** Calls `addListener`, or a method that answers many times, until the listener ends. Gives Capacitor's id for it. */
 export function listen(
-  { plugin, name }: Target,
+  { plugin, name }: PluginMethod,
   options: unknown,
   context: Pick<RunContext, 'call' | 'end'>,
-  hear: (data: unknown) => void,
+  fire: (data: unknown) => void,
 ): string {
   const { call } = context;
   const runtime = findRuntime()!;
@@ -39,7 +46,7 @@ export function listen(
   if (isEvent && typeof eventName !== 'string') throw new QuickError('invalid-params', 'eventName must be text', call);
 
   const id = runtime.nativeCallback(plugin, name, json, (data, error) =>
-    error ? context.end(translate(error, `${plugin}.${name}`, call)) : hear(data),
+    error ? context.end(toQuickError(error, `${plugin}.${name}`, call)) : fire(data),
   );
   call.signal.addEventListener('abort', () => {
     // `removeAllListeners` would take those of the app's own code too.

@@ -182,10 +182,11 @@ describe('capacitor: the catalogue', () => {
     }
   });
 
-  it('adds a cancel button to an action sheet on iOS only, and gives -1 for backing out', async () => {
-    for (const [platform, index, more] of [
-      ['android', -1, []],
-      ['ios', 1, [{ title: 'Cancel', style: 'CANCEL' }]],
+  it('adds a cancel row to an action sheet, and gives -1 for that row and for backing out', async () => {
+    for (const [platform, index] of [
+      ['android', -1],
+      ['android', 1],
+      ['ios', 1],
     ] as const) {
       const { quick, host, sent } = openApp(platform);
       expect(await quick.ui.actionSheet({ items: ['A'], cancelable: 0 })).to.eql({ which: 0, content: 'A' });
@@ -193,7 +194,7 @@ describe('capacitor: the catalogue', () => {
       expect(await quick.ui.actionSheet(['A'])).to.eql({ which: -1 });
       expect(sent.map(([, options]) => options)).to.eql([
         { options: [{ title: 'A' }], cancelable: false },
-        { options: [{ title: 'A' }, ...more], cancelable: true },
+        { options: [{ title: 'A' }, { title: 'Cancel', style: 'CANCEL' }], cancelable: true },
       ]);
     }
   });
