@@ -1,6 +1,14 @@
+import { checkValue, type Rule } from '../src/core/helpers/index.js';
 import { matchApi, QuickError, type Call, type Middleware } from '../src/core/index.js';
 import { named } from './helpers/named.js';
-import { checkOption } from './helpers/options.js';
+
+type Predicate = (call: Call) => boolean | PromiseLike<boolean>;
+
+const ALLOWED: Rule = {
+  expected: 'a pattern, a list of patterns or a function',
+  test: (value) => typeof value === 'function' || typeof value === 'string' || Array.isArray(value),
+  required: true,
+};
 
 /**
  * Lets through the calls that match the patterns, or for which the predicate gives `true`, and
@@ -8,9 +16,8 @@ import { checkOption } from './helpers/options.js';
  *
  * @example quick.use(allow(['ui.*', 'device.getNetWorkInfo']))
  */
-export function allow(rule: string | readonly string[] | ((call: Call) => boolean | PromiseLike<boolean>)): Middleware {
-  const isRule = typeof rule === 'function' || typeof rule === 'string' || Array.isArray(rule);
-  checkOption(isRule, 'allow: the rule', 'a pattern, a list of patterns or a function', rule);
+export function allow(rule: string | readonly string[] | Predicate): Middleware {
+  checkValue('allow', 'the rule', rule, ALLOWED);
   const matches = matchApi(typeof rule === 'function' ? [] : rule);
 
   return named('allow', (call, next) => {

@@ -1,7 +1,7 @@
+import { checkOptions, rule, type Rule } from '../src/core/helpers/index.js';
 import type { Call, Middleware, Next } from '../src/core/index.js';
 import { abortWith, unlessAborted } from './helpers/abort.js';
 import { named } from './helpers/named.js';
-import { checkCount, checkOption, checkOptions } from './helpers/options.js';
 import { clone, keyOf } from './helpers/plain.js';
 
 export interface CacheOptions {
@@ -10,6 +10,8 @@ export interface CacheOptions {
   /** How many are kept. The one unused for longest goes first. Default 100. */
   max?: number;
 }
+
+const TTL: Rule = { expected: 'a number of ms, 0 or more', test: (value) => typeof value === 'number' && value >= 0 };
 
 interface Entry {
   /** The API as it was defined then: a result does not outlast its replacement. */
@@ -29,10 +31,8 @@ interface Entry {
  * @example quick.use(cache({ ttl: 10_000 }), { only: 'device.getVendorInfo' })
  */
 export function cache(options: CacheOptions = {}): Middleware {
-  checkOptions('cache', options);
+  checkOptions('cache', options, { ttl: TTL, max: rule.count });
   const { ttl = 60_000, max = 100 } = options;
-  checkOption(typeof ttl === 'number' && ttl >= 0, 'cache: ttl', 'a number of ms, 0 or more', ttl);
-  checkCount('cache: max', max);
   /** In the order of their last use. */
   const entries = new Map<string, Entry>();
 

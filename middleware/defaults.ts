@@ -15,7 +15,7 @@ export function defaults(): Middleware {
     let merged: Record<string, unknown> = copyData(defaultParams);
     for (const key of Object.keys(params)) {
       const value = params[key];
-      // Assigning this key would set the prototype.
+      // JSON can hold this key. Assigning it would set the prototype, and lose the parameter.
       if (key === '__proto__') merged = { ...merged, [key]: value };
       else if (value !== undefined || !(key in merged)) merged[key] = value;
     }

@@ -25,7 +25,8 @@ function callBack(call: Call, { success, error, complete }: Callbacks): void {
       report(failure);
     }
   };
-  // The call's ending, not that of `next`: a stage further out may yet retry, and an abort may come first.
+  // This watches the call and does not await `next`. Else a failure that an outer stage retries would reach the
+  // caller, and an abort would not.
   call.watch((type, value) => {
     if (type === 'success' && call.isListener) return;
     if (type === 'success' || type === 'emit') {

@@ -1,7 +1,7 @@
+import { checkOptions, rule } from '../src/core/helpers/index.js';
 import { copyData, type Call, type Middleware, type QuickError } from '../src/core/index.js';
 import { unlessAborted } from './helpers/abort.js';
 import { named } from './helpers/named.js';
-import { checkCount, checkDelay, checkOption, checkOptions } from './helpers/options.js';
 
 export interface RetryOptions {
   /** How many tries in all, the first included. Default 3. */
@@ -14,7 +14,8 @@ export interface RetryOptions {
 
 const LONGEST_PAUSE = 30_000;
 
-function mayPass(error: unknown): boolean {
+/** Whether a failure may be gone at the next try. */
+function isTransient(error: unknown): boolean {
   const { name, kind } = Object(error) as Partial<QuickError>;
   return name !== 'QuickError' || kind === 'host' || kind === 'timeout';
 }
@@ -32,20 +33,19 @@ function pause(ms: number, signal: AbortSignal): Promise<void> {
  * @example quick.use(retry({ attempts: 4 }), { only: ['auth.getToken', 'device.getNetWorkInfo'] })
  */
 export function retry(options: RetryOptions = {}): Middleware {
-  checkOptions('retry', options);
-  const { attempts = 3, delay = 200, when = mayPass } = options;
-  checkCount('retry: attempts', attempts);
-  checkDelay('retry: delay', delay, 0);
-  checkOption(typeof when === 'function', 'retry: when', 'a function', when);
+  checkOptions('retry', options, { attempts: rule.count, delay: rule.ms(0), when: rule.function });
+  const { attempts = 3, delay = 200, when = isTransient } = options;
 
   return named('retry', async (call, next) => {
-    for (let attempt = 1, longest = delay; ; attempt++) {
+    let longest = delay;
+    for (let attempt = 1; ; attempt++) {
       try {
         // A copy each time: a try that changed its parameters must not change those of the next.
         return await next({ params: copyData(call.params) });
       } catch (error) {
         if (attempt === attempts || call.signal.aborted || !(await when(error, call))) throw error;
       }
+      // At random, so that many phones that failed together do not all try again together.
       await pause((longest * (1 + Math.random())) / 2, call.signal);
       longest = Math.min(longest * 2, Math.max(delay, LONGEST_PAUSE));
     }

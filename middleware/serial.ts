@@ -1,7 +1,7 @@
+import { checkOptions } from '../src/core/helpers/index.js';
 import type { Middleware } from '../src/core/index.js';
 import { unlessAborted } from './helpers/abort.js';
 import { named } from './helpers/named.js';
-import { checkOptions } from './helpers/options.js';
 
 /**
  * Runs the calls that reach it one at a time, in order, whether each succeeds or fails. A call that
@@ -10,8 +10,8 @@ import { checkOptions } from './helpers/options.js';
  * @example quick.use(serial(), { only: ['ui.alert', 'ui.confirm', 'ui.prompt'] })
  */
 export function serial(): Middleware;
-export function serial(misuse: unknown = {}): Middleware {
-  checkOptions('serial', misuse);
+export function serial(options: unknown = {}): Middleware {
+  checkOptions('serial', options, {});
   /** Resolves when the last call in line is over. Absent while there is none. */
   let last: Promise<void> | undefined;
   let isStarting = false;

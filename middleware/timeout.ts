@@ -1,7 +1,7 @@
+import { checkValue, rule } from '../src/core/helpers/index.js';
 import { QuickError, type Middleware } from '../src/core/index.js';
 import { abortWith, unlessAborted } from './helpers/abort.js';
 import { named } from './helpers/named.js';
-import { checkDelay } from './helpers/options.js';
 
 /**
  * Rejects as `timeout` when the inner stages take longer than `ms`, and aborts their `call.signal`.
@@ -10,7 +10,7 @@ import { checkDelay } from './helpers/options.js';
  * @example quick.use(timeout(5000), { only: 'runtime.*' })
  */
 export function timeout(ms: number): Middleware {
-  checkDelay('timeout', ms, 1);
+  checkValue('timeout', 'the time', ms, rule.required(rule.ms(1)));
   return named('timeout', (call, next) => {
     const controller = new AbortController();
     const { signal } = controller;

@@ -1,8 +1,9 @@
+import { checkValue, type Rule } from '../src/core/helpers/index.js';
 import { QuickError, type Call, type Middleware } from '../src/core/index.js';
-import { withoutValues } from './helpers/issues.js';
+import { messageOf, withoutValues } from './helpers/issues.js';
 import { named } from './helpers/named.js';
-import { checkOption } from './helpers/options.js';
-import { redactText, secretKeys } from './helpers/redact.js';
+import { redactText } from './helpers/redact.js';
+import { isSecretKey } from './helpers/secrets.js';
 
 interface Span {
   setAttribute(key: string, value: string | number | boolean): unknown;
@@ -20,16 +21,30 @@ export interface Tracer {
   ): unknown;
 }
 
+const TRACER: Rule = {
+  expected: 'an OpenTelemetry Tracer',
+  test: (value) => typeof (value as Tracer | null)?.startActiveSpan === 'function',
+  required: true,
+};
+
 // OpenTelemetry's SpanKind.CLIENT and SpanStatusCode.ERROR.
 const CLIENT = 2;
 const ERROR = 2;
 
+/** `_OTHER` is OpenTelemetry's word for an error that has no type. */
+function typeOf(error: unknown): string {
+  if (error instanceof QuickError) return error.kind;
+  return error instanceof Error ? error.name : '_OTHER';
+}
+
 function markFailure(span: Span, error: unknown): void {
-  const isOurs = error instanceof QuickError;
-  if (isOurs && error.kind === 'cancelled') return void span.setAttribute('quick.cancelled', true);
-  const text = error instanceof Error ? error.message : typeof error === 'string' ? error : '';
-  span.setAttribute('error.type', isOurs ? error.kind : error instanceof Error ? error.name : '_OTHER');
-  span.setStatus({ code: ERROR, message: redactText(withoutValues(text), secretKeys()) });
+  if (error instanceof QuickError && error.kind === 'cancelled') {
+    span.setAttribute('quick.cancelled', true);
+    return;
+  }
+  const text = messageOf(error) ?? '';
+  span.setAttribute('error.type', typeOf(error));
+  span.setStatus({ code: ERROR, message: redactText(withoutValues(text), isSecretKey) });
 }
 
 /**
@@ -39,7 +54,7 @@ function markFailure(span: Span, error: unknown): void {
  * @example quick.use(tracing(trace.getTracer('app')), { before: 'logging' })
  */
 export function tracing(tracer: Tracer): Middleware {
-  checkOption(typeof tracer?.startActiveSpan === 'function', 'tracing: the tracer', 'an OpenTelemetry Tracer', tracer);
+  checkValue('tracing', 'the tracer', tracer, TRACER);
   /** By `call.meta`, which stays the same when a stage further out repeats the call. */
   const spans = new WeakMap<object, Span>();
 
@@ -66,6 +81,7 @@ export function tracing(tracer: Tracer): Middleware {
     } catch (error) {
       call.report(error);
     }
+    // There is no `inner` on a repeat, nor when the tracer threw before it ran its function.
     return inner ?? next();
   });
 }

@@ -14,6 +14,7 @@ export function validate(): Middleware {
     const { schema, result } = call.definition;
     const outcome = schema ? check(call, schema, 'params', call.params, (params) => next({ params })) : next();
     if (!result || call.isListener) return outcome;
+    // Asked again, as a `runCode` can make its call a listener, whose `result` only types the firings.
     return (outcome as Promise<unknown>).then((value) =>
       call.isListener ? value : check(call, result, 'result', value, (data) => data),
     );
@@ -44,18 +45,15 @@ function check(
 function accept(call: Call, what: 'params' | 'result', value: unknown, parsed: Parsed): unknown {
   if (parsed.success) return parsed.data;
   const { issues } = parsed.error;
-  // Better parameters would not help a call that cannot work here.
-  throw (
-    (what === 'params' && call.unsupported) ||
-    new QuickError(`invalid-${what}`, describeIssues(issues, value, what), call, { issues, cause: parsed.error })
-  );
+  // Nothing implements the API here, so `invalid-params` would send the developer to mend the wrong thing.
+  if (what === 'params' && call.unsupported) throw call.unsupported;
+  throw new QuickError(`invalid-${what}`, describeIssues(issues, value, what), call, { issues, cause: parsed.error });
 }
 
 /** A recursive schema overflows the stack on very deep data. Any other throw is the team's own. */
 function explain(call: Call, what: string, cause: unknown): unknown {
-  return cause instanceof Error && /call stack|too much recursion/.test(cause.message)
-    ? new QuickError('too-large', `${what} is cyclic, or nested deeper than the stack lets its schema follow`, call, {
-        cause,
-      })
-    : cause;
+  const isOverflow = cause instanceof Error && /call stack|too much recursion/.test(cause.message);
+  if (!isOverflow) return cause;
+  const reason = `${what} is cyclic, or nested deeper than the stack lets its schema follow`;
+  return new QuickError('too-large', reason, call, { cause });
 }

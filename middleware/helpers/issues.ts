@@ -1,5 +1,5 @@
 import type { $ZodIssue } from 'zod/v4/core';
-import { isSecretKey } from './redact.js';
+import { isSecretKey } from './secrets.js';
 
 const SHOWN = 3;
 
@@ -31,7 +31,7 @@ function expectation(issue: $ZodIssue): string {
   }
 }
 
-const measure = (origin: string): string => (/string|array/.test(origin) ? 'have a length of' : 'be');
+const measure = (origin: string): string => (origin === 'string' || origin === 'array' ? 'have a length of' : 'be');
 
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
@@ -53,3 +53,9 @@ export function describeIssues(issues: readonly $ZodIssue[], input: unknown, who
 
 /** Such a description without the values, for a log that must hold no parameters. */
 export const withoutValues = (message: string): string => message.replace(/, received ("(\\.|[^"])*"|[^;]*)/g, '');
+
+/** What an error says, whether it is an `Error` or a text that was thrown. */
+export function messageOf(error: unknown): string | undefined {
+  if (error instanceof Error) return String(error.message);
+  return typeof error === 'string' ? error : undefined;
+}

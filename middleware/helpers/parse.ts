@@ -23,6 +23,7 @@ interface Verdict {
   issues?: { message: string; path?: (PropertyKey | { key: PropertyKey })[] }[];
 }
 
+/** Whether each schema that has been used needs `safeParseAsync`. */
 const asyncSchemas = new WeakMap<object, boolean>();
 
 /** Gives a promise only for an async schema. */
@@ -44,12 +45,11 @@ function asParsed({ value, issues }: Verdict): Parsed {
 }
 
 function parseZod(schema: Zod, value: unknown): Parsed | Promise<Parsed> {
-  let isAsync = asyncSchemas.get(schema);
-  if (isAsync === undefined) asyncSchemas.set(schema, (isAsync = mayBeAsync(schema, new Set())));
+  if (!asyncSchemas.has(schema)) asyncSchemas.set(schema, mayBeAsync(schema, new Set()));
   try {
-    if (!isAsync) return schema.safeParse(value);
+    if (!asyncSchemas.get(schema)) return schema.safeParse(value);
   } catch (error) {
-    // A plain function that returns a promise shows only when it runs.
+    // A refinement that returns a promise without being `async` is found only now, when zod refuses to go on.
     if (!/synchronous parse/.test((error as Error | undefined)?.message ?? '')) throw error;
     asyncSchemas.set(schema, true);
   }

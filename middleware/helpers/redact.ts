@@ -1,36 +1,4 @@
-import { isPlainObject } from '../../src/core/index.js';
-import { checkOption } from './options.js';
-
-/** More keys to hide, beside the usual secrets: names in any case, a pattern, or a test. */
-export type Redact = readonly string[] | RegExp | ((key: string) => boolean);
-
-export const REDACTED = '[redacted]';
-
-const SECRET =
-  /token|passw|passphrase|pwd|secret|signature|sign$|authoriz|auth.?code|cookie|credential|ticket|(api|private|access|session).?(key|id)|^(pin|cvv|otp)$/i;
-
-/** Whether a key is one of the usual secrets. */
-export const isSecretKey = (key: string): boolean => SECRET.test(key);
-
-/** Whether only the API's name shows that its result is secret, as with `auth.getAuthCode`. */
-export const isSecretApi = (api: string): boolean => /(token|password|secret|auth.?code|credentials?)$/i.test(api);
-
-/** A plain argument has no key to judge it by, so the API's name decides. */
-export const isSecretArg = (api: string, arg: unknown): boolean => isSecretApi(api) && !isPlainObject(arg);
-
-/** A test of whether a key holds a secret. `user` is named if `extra` is faulty. */
-export function secretKeys(extra: Redact = [], user?: string): (key: string) => boolean {
-  const isNames = Array.isArray(extra) && extra.every((name) => typeof name === 'string');
-  const ok = isNames || extra instanceof RegExp || typeof extra === 'function';
-  checkOption(ok, `${user}: redact`, 'a list of keys, a RegExp or a function', extra);
-  return (key) =>
-    isSecretKey(key) ||
-    (typeof extra === 'function'
-      ? extra(key)
-      : extra instanceof RegExp
-        ? key.search(extra) >= 0
-        : extra.some((name) => name.toLowerCase() === key.toLowerCase()));
-}
+import { REDACTED } from './secrets.js';
 
 /** Hides the secrets in the queries and fragments of the URLs in a text, and in JSON text. */
 export function redactText(text: string, isSecret: (key: string) => boolean): string {

@@ -1,8 +1,8 @@
 import { withoutValues } from '../../middleware/helpers/issues.js';
-import { isSecretApi, isSecretArg, printable, REDACTED, redactText } from '../../middleware/helpers/redact.js';
+import { printable, redactText } from '../../middleware/helpers/redact.js';
+import { isSecretApi, isSecretArg, REDACTED, type KeyTest } from '../../middleware/helpers/secrets.js';
 import type { Call, DispatchEvent, QuickError } from '../core/index.js';
 import { startRecorder, type Recordable } from '../testing/recorder.js';
-import type { KeyTest } from '../testing/secrets.js';
 import { addTap, dispatcherFor } from '../testing/stand-in.js';
 import type { Tape } from '../testing/tape.js';
 
@@ -56,7 +56,8 @@ export function watchCalls(
 
   function print(value: unknown, isHidden = false): string {
     try {
-      if (isSecret && isHidden && /string|number/.test(typeof value)) return JSON.stringify(REDACTED);
+      if (isSecret && isHidden && (typeof value === 'string' || typeof value === 'number'))
+        return JSON.stringify(REDACTED);
       const test: KeyTest = (key) => !!isSecret && (isHidden || isSecret(key));
       return JSON.stringify(printable(value, test), null, 2) ?? 'undefined';
     } catch {

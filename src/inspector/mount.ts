@@ -1,7 +1,7 @@
-import { checkCount, checkOption } from '../../middleware/helpers/options.js';
-import type { Redact } from '../../middleware/helpers/redact.js';
+import type { Redact } from '../../middleware/helpers/secrets.js';
+import { rule, type Rule } from '../core/helpers/index.js';
 import { QuickError, type Quick } from '../core/index.js';
-import { readRedact } from '../testing/secrets.js';
+import { checkToolOptions, readRedact, REDACT_OR_FALSE } from '../testing/options.js';
 import { button, h, icon } from './dom.js';
 import { watchCalls } from './history.js';
 import { createLauncher } from './launcher.js';
@@ -21,6 +21,9 @@ export interface InspectorOptions {
   nonce?: string;
 }
 
+/** Not `null` either: that is a selector which found nothing. By its node type, so that another frame's counts. */
+const ELEMENT: Rule = { expected: 'an element', test: (value) => (value as Node | null)?.nodeType === 1 };
+
 /** How often an open panel looks at what sends no event: the clock, and the list of stages. */
 const REFRESH = 250;
 
@@ -31,17 +34,17 @@ const REFRESH = 250;
  */
 export function mountInspector(
   quick: Pick<Quick, 'events$' | 'pipeline' | 'canIUse'>,
-  { container, open = false, max = 200, redact, nonce }: InspectorOptions = {},
+  options: InspectorOptions = {},
 ): () => void {
-  checkCount('mountInspector: max', max);
-  // Not null either: that is a selector which found nothing.
-  checkOption(
-    container === undefined || container?.nodeType === 1,
-    'mountInspector: container',
-    'an element',
-    container,
-  );
-  const isSecret = readRedact('mountInspector', redact);
+  checkToolOptions('mountInspector', options, {
+    container: ELEMENT,
+    open: rule.onlyWarns(rule.orNull(rule.boolean)),
+    max: rule.count,
+    redact: REDACT_OR_FALSE,
+    nonce: rule.onlyWarns(rule.orNull(rule.text)),
+  });
+  const { container, open = false, max = 200, redact, nonce } = options;
+  const isSecret = readRedact(redact);
   if (typeof document === 'undefined') {
     throw new QuickError('unsupported', 'mountInspector needs a document; call it in the browser only');
   }

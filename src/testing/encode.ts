@@ -1,5 +1,5 @@
-import { isSecretArg, REDACTED, redactText } from '../../middleware/helpers/redact.js';
-import type { KeyTest } from './secrets.js';
+import { redactText } from '../../middleware/helpers/redact.js';
+import { isSecretArg, REDACTED, type KeyTest } from '../../middleware/helpers/secrets.js';
 import type { Json } from './tape.js';
 
 const DEEPEST = 200;

@@ -1,4 +1,5 @@
-import { REDACTED, redactText, secretKeys } from '../../middleware/helpers/redact.js';
+import { redactText } from '../../middleware/helpers/redact.js';
+import { REDACTED, secretKeys } from '../../middleware/helpers/secrets.js';
 import { encodeArgs } from './encode.js';
 import type { CallStep, Json } from './tape.js';
 

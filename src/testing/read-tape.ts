@@ -1,3 +1,4 @@
+import { hasTag } from '../core/helpers/index.js';
 import { isPlainObject, QuickError } from '../core/index.js';
 import { decode } from './decode.js';
 import { FORMAT, VERSION, type CallStep, type HostStep, type Tape } from './tape.js';
@@ -6,9 +7,12 @@ function refuse(reason: string, cause?: unknown): never {
   throw new QuickError('invalid-definition', `replay: the tape ${reason}`, {}, cause ? { cause } : {});
 }
 
-/** Windows PowerShell saves as UTF-16, with a byte-order mark. Jest's jsdom has no `TextDecoder`. */
+/** Windows PowerShell saves as UTF-16, with a byte-order mark. */
+const ENCODING_BY_FIRST_BYTE: Record<number, string> = { 0xff: 'UTF-16LE', 0xfe: 'UTF-16BE' };
+
+/** Written by hand, as Jest's jsdom has no `TextDecoder`. */
 function textOf(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff ? 'UTF-16LE' : bytes[0] === 0xfe ? 'UTF-16BE' : 'UTF-8';
+  const encoding = ENCODING_BY_FIRST_BYTE[bytes[0]!] ?? 'UTF-8';
   try {
     // Both URI functions throw on text that is not well formed, and `getUint16` on half a unit.
     if (encoding === 'UTF-8')
@@ -70,7 +74,7 @@ function faultOf(step: CallStep | HostStep, states: Map<number, string>): string
 export function readTape(source: unknown): Tape {
   let data = source;
   // By its tag, since a test runner's sandbox has an ArrayBuffer class of its own.
-  if (Object.prototype.toString.call(data) === '[object ArrayBuffer]') data = new Uint8Array(data as ArrayBuffer);
+  if (hasTag(data, 'ArrayBuffer')) data = new Uint8Array(data as ArrayBuffer);
   if (ArrayBuffer.isView(data)) data = textOf(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
   if (typeof data === 'string') data = parse(data);
   if (!isPlainObject(data) || data.format !== FORMAT) {

@@ -1,6 +1,6 @@
-import type { Redact } from '../../middleware/helpers/redact.js';
+import type { Redact } from '../../middleware/helpers/secrets.js';
+import { checkToolOptions, readRedact, REDACT_OR_FALSE } from './options.js';
 import { startRecorder, type Recordable } from './recorder.js';
-import { readRedact } from './secrets.js';
 import type { Tape } from './tape.js';
 
 export interface RecordOptions {
@@ -17,8 +17,9 @@ export interface RecordOptions {
  * await checkOut();
  * upload(JSON.stringify(recording.stop()));
  */
-export function record(quick: Recordable, { redact }: RecordOptions = {}): { stop(): Tape } {
-  const recorder = startRecorder('record', quick, readRedact('record', redact));
+export function record(quick: Recordable, options: RecordOptions = {}): { stop(): Tape } {
+  checkToolOptions('record', options, { redact: REDACT_OR_FALSE });
+  const recorder = startRecorder('record', quick, readRedact(options.redact));
   let tape: Tape | undefined;
   return {
     stop() {

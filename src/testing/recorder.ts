@@ -1,8 +1,7 @@
-import { isSecretApi } from '../../middleware/helpers/redact.js';
+import { isSecretApi, type KeyTest } from '../../middleware/helpers/secrets.js';
 import type { StageCall } from '../core/dispatch/call.js';
 import { listApis, type Quick } from '../core/index.js';
 import { encode, encodeArgs } from './encode.js';
-import type { KeyTest } from './secrets.js';
 import { addTap, dispatcherFor } from './stand-in.js';
 import { callerArgs, FORMAT, VERSION, type CallStep, type HostStep, type Tape } from './tape.js';
 

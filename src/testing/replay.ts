@@ -1,7 +1,8 @@
-import { checkDelay } from '../../middleware/helpers/options.js';
+import { rule } from '../core/helpers/index.js';
 import { QuickError, type Quick, type RunContext } from '../core/index.js';
 import { encodeArgs } from './encode.js';
 import { differences, explainMiss } from './match.js';
+import { checkToolOptions } from './options.js';
 import { Player } from './player.js';
 import { readTape } from './read-tape.js';
 import { addLayer, dispatcherFor, standIn } from './stand-in.js';
@@ -22,10 +23,11 @@ export interface ReplayOptions {
 export function replay(
   quick: Pick<Quick, 'events$'>,
   source: object | string,
-  { wait = 100 }: ReplayOptions = {},
+  options: ReplayOptions = {},
 ): () => void {
   const dispatcher = dispatcherFor('replay', quick);
-  checkDelay('replay: wait', wait, 0);
+  checkToolOptions('replay', options, { wait: rule.ms(0) });
+  const { wait = 100 } = options;
   const { steps, unsupported = [] } = readTape(source);
   const calls = steps.filter((step): step is CallStep => step.type === 'call');
   const idsOf = (...types: string[]): Set<number> =>

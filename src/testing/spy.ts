@@ -1,5 +1,6 @@
-import { checkDelay } from '../../middleware/helpers/options.js';
+import { rule } from '../core/helpers/index.js';
 import { copyData, matchApi, QuickError, type DispatchEvent, type Quick } from '../core/index.js';
+import { checkToolOptions } from './options.js';
 import { dispatcherFor } from './stand-in.js';
 import { after } from './timer.js';
 
@@ -80,9 +81,10 @@ export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy {
     return names.length ? `the last calls were ${names.slice(-10).join(', ')}` : 'no call was made';
   }
 
-  const waitFor: DispatchSpy['waitFor'] = (api, { timeout = 1000 } = {}) =>
+  const waitFor: DispatchSpy['waitFor'] = (api, options = {}) =>
     new Promise((resolve, reject) => {
-      checkDelay('waitFor: timeout', timeout, 0);
+      checkToolOptions('waitFor', options, { timeout: rule.ms(0) });
+      const { timeout = 1000 } = options;
       const matches = matchApi(api);
       const index = untaken.findIndex((call) => matches(call.api));
       if (index >= 0) return resolve(untaken.splice(index, 1)[0]!);

@@ -1,4 +1,4 @@
-import { checkOption } from '../../middleware/helpers/options.js';
+import { checkValue, rule } from '../core/helpers/index.js';
 import { QuickError, type Params, type QuickMembers, type RunContext } from '../core/index.js';
 import type { ApiName, TypesAt } from '../core/infer/names.js';
 import { addLayer, dispatcherFor, standIn } from './stand-in.js';
@@ -21,8 +21,8 @@ export function stubApi<Apis, Name extends ApiName<Apis> | (string & {})>(
   fn: Stub<TypesAt<Apis, Name>['valid'], TypesAt<Apis, Name>['result']>,
 ): () => void {
   const dispatcher = dispatcherFor('stubApi', quick);
-  checkOption(typeof api === 'string', 'stubApi: the API', 'a name such as "ui.confirm"', api);
-  checkOption(typeof fn === 'function', 'stubApi: the stub', 'a function', fn);
+  checkValue('stubApi', 'the API', api, { ...rule.required(rule.text), expected: 'a name such as "ui.confirm"' });
+  checkValue('stubApi', 'the stub', fn, rule.required(rule.function));
   if (!dispatcher.registry.entries.has(api)) {
     const group = api.slice(0, api.lastIndexOf('.') + 1);
     const siblings = [...dispatcher.registry.entries.keys()].filter((name) => group && name.startsWith(group));

@@ -5,7 +5,7 @@ import * as factories from '../../middleware/index.js';
 import { bundle } from '../support/browser.js';
 import { define, rejection, setUp } from '../support/helpers.js';
 
-const { allow, cache, retry, serial, timeout, tracing } = factories;
+const { allow, cache, logging, retry, serial, timeout, tracing } = factories;
 
 const STAGES = {
   timeout: () => timeout(1000),
@@ -65,20 +65,47 @@ describe('the optional stages together', () => {
 
   it('refuse a faulty option when they are made, and name it', () => {
     const faults = [
-      [timeout, '5000', 'timeout must be a number of ms from 1 to 2147483647, received "5000"'],
+      [
+        timeout,
+        '5000',
+        'timeout: invalid definition: the time must be a number of ms from 1 to 2147483647, received "5000"',
+      ],
       [timeout, Infinity, 'received Infinity'],
       [timeout, undefined, 'received undefined'],
-      [retry, 3, 'the options of retry must be an object, received 3'],
-      [retry, { attempts: 0 }, 'retry: attempts must be a whole number of at least 1, received 0'],
-      [retry, { delay: NaN }, 'retry: delay must be'],
-      [retry, { when: true }, 'retry: when must be a function'],
-      [cache, { ttl: -1 }, 'cache: ttl must be'],
-      [cache, { max: 1.5 }, 'cache: max must be'],
-      [allow, /ui/, 'allow: the rule must be a pattern'],
+      [retry, 3, 'retry: invalid definition: the options must be an object, received 3'],
+      [retry, { attempts: 0 }, 'retry: invalid definition: attempts must be a whole number of at least 1, received 0'],
+      [retry, { delay: NaN }, 'retry: invalid definition: delay must be'],
+      [retry, { when: true }, 'retry: invalid definition: when must be a function'],
+      [cache, { ttl: -1 }, 'cache: invalid definition: ttl must be'],
+      [cache, { max: 1.5 }, 'cache: invalid definition: max must be'],
+      [allow, /ui/, 'allow: invalid definition: the rule must be a pattern'],
       [allow, 'ui', 'an API pattern looks like'],
-      [tracing, trace, 'tracing: the tracer must be an OpenTelemetry Tracer'],
+      [tracing, trace, 'tracing: invalid definition: the tracer must be an OpenTelemetry Tracer'],
     ];
     for (const [make, option, message] of faults as any) expect(() => make(option)).to.throw(message);
+  });
+
+  it('warn once of a misspelt option, with the right spelling, and go on without it', async () => {
+    const warn = sinon.stub(console, 'warn');
+    const { quick } = setUp();
+    const slips = [
+      [retry, { attempt: 5 }],
+      [cache, { TTL: 5 }],
+      [logging, { levle: 'debug' }],
+      [logging, { logger: console.log }],
+      [logging, { level: 'silent', loger: console }],
+      [serial, { max: 2 }],
+    ];
+    for (const [make, options] of slips as any) quick.use(make(options));
+    const run = define(quick, { runCode: () => 'ran' });
+    expect([await run(1), await run(2)]).to.eql(['ran', 'ran']);
+    expect(warn.args.flat()).to.eql([
+      'retry: "attempt" is ignored. Did you mean "attempts"?',
+      'cache: "TTL" is ignored. Did you mean "ttl"?',
+      'logging: "levle" is ignored. Did you mean "level"?',
+      'logging: logger must be an object with a warn or a debug method, received a value of type function',
+      'serial: "max" is ignored. It takes no options.',
+    ]);
   });
 
   it('say so when a factory is used in place of its stage', async () => {

@@ -242,7 +242,9 @@ describe('record and replay', () => {
     it('are kept with redact: false, and any other odd value is refused', async () => {
       const { text, quick } = await taped((run) => run(params('hunter2', 1)), { options: { redact: false } });
       expect(text).to.not.contain('redacted');
-      expect(() => record(quick, { redact: 'idCard' as any })).to.throw('record: redact must be a list of keys');
+      expect(() => record(quick, { redact: 'idCard' as any })).to.throw(
+        'record: invalid definition: redact must be a list of keys',
+      );
     });
   });
 
