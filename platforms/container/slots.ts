@@ -1,26 +1,52 @@
-// When a later request ends an earlier one, which a container never reports.
+// When a later request ends an earlier one. A slot is a place for one request, such as a button of the bar or the
+// result of a screen. A container says nothing when a request loses its slot, or when the user backs out of its view.
 import type { Params } from '../../src/core/index.js';
+import { on } from '../shared/on.js';
+import { realWindow } from '../shared/real-window.js';
 import type { System } from './transport.js';
 
-// Calls that match one pattern share one slot. Alerts, confirms and prompts have none.
-const SLOTS = [
-  /^(page\.open(Local)?|util\.selectFile)$/,
-  /^util\.(select|camera)Image$/,
-  /^navigator\.set(Multi)?Title$/,
-];
+/** Other copies of the library in the page compare these, older releases too. So a slot's value never changes. */
+export type Slot = string | number;
 
-const OWN_SLOT = /^(navigator\.(hook|set\w+Btn)|ui\.(pick|popWindow|actionSheet)|util\.scan)/;
+/** The slots that several methods share. The others are named after their method. */
+export const SHARED_SLOTS = { screen: 1, photo: 2, title: 3 };
 
-/** The slot that a request competes for. It is 0 for none, and the same in every copy of the library. */
-export function slotOf(api: string, { which }: Params): string | number {
-  return OWN_SLOT.test(api) ? api + (Number(which) || '') : SLOTS.findIndex((slot) => slot.test(api)) + 1;
+export interface SlotFacts {
+  /** The slot that a request takes from the one before it. */
+  slot?: Slot | ((params: Params) => Slot);
+  /**
+   * On these systems each request has a view and a callback of its own, so the earlier one may still get its reply.
+   * It ends only if the user has been back on the page since.
+   */
+  stacksOn?: readonly System[];
 }
 
-/**
- * Whether the container can answer several requests of one slot, as each has a screen and a callback of
- * its own. For the others it keeps the newest id only.
- */
-export const stacks = (api: string, system: System): boolean => (system === 'ios' ? /^(ui|page)/ : /^ui/).test(api);
+export const slotOf = ({ slot }: SlotFacts, params: Params): Slot | undefined =>
+  typeof slot === 'function' ? slot(params) : slot;
 
-/** By then a native screen covers the page. A touch before that may be the second of a double tap. */
-export const OPENING_MS = 500;
+/** By then a native view covers the page. A touch before that may be the second of a double tap. */
+const OPENING_MS = 500;
+
+/** The user's touches of the page and its bar. A touch shows that no native view covers them. */
+export class Touches {
+  private lastAt = 0;
+  private stopListening: (() => void) | undefined;
+
+  readonly note = (): void => {
+    this.lastAt = Date.now();
+  };
+
+  /** Calling it again adds no second listener. */
+  listen(): void {
+    this.stopListening = on(realWindow(), 'pointerdown', this.note, { capture: true });
+  }
+
+  stop(): void {
+    this.stopListening?.();
+  }
+
+  /** Whether the user has left the view that a request opened at `sentAt`. */
+  cameBackSince(sentAt: number): boolean {
+    return this.lastAt > sentAt + OPENING_MS;
+  }
+}

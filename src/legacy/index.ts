@@ -14,7 +14,7 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
   const dispatcher = dispatcherOf(quick);
   const { config, extendModule } = quick;
   dispatcher.trustsGuess = true;
-  const { callRaw, callApi, callInner } = nativeCalls(dispatcher);
+  const { callNative, callApi, callInner } = nativeCalls(dispatcher);
 
   // Until quick.native.js takes its place. With no handshake, `ready` would run at once.
   quick.registerEnvironment({
@@ -26,7 +26,7 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
 
   const legacy = Object.assign(quick, {
     Version: '1.0.0',
-    JSBridge: createJSBridge(callRaw, handlers),
+    JSBridge: createJSBridge(callNative, handlers),
     callApi,
     callNativeApi: callApi,
     callInner,

@@ -1,9 +1,10 @@
 import { fitText } from '../../platforms/container/fit-text.js';
 import { resolveUrl, withQuery } from '../catalog/index.js';
+import { hasTag } from '../core/helpers/index.js';
 import { copyData, type Params, type RunContext } from '../core/index.js';
 import { isFunction } from '../core/values.js';
 
-const isObject = (value: unknown): boolean => value != null && !/String|Number|Boolean/.test({}.toString.call(value));
+const isObject = (value: unknown): boolean => !hasTag(value, 'Undefined', 'Null', 'String', 'Number', 'Boolean');
 
 /** The helpers that quickhybrid extensions are written with. */
 export const innerUtil = {
@@ -23,7 +24,7 @@ export const innerUtil = {
       const values = Array.from(args);
       const settlers = values.slice(-2).every(isFunction) ? values.splice(-2) : [];
       const options: Record<string, unknown> = {};
-      names.slice(0, values.length).forEach((name, index) => (options[name] = values[index]));
+      for (const [index, name] of names.slice(0, values.length).entries()) options[name] = values[index];
       // `args` may be an `arguments` object.
       Array.prototype.splice.call(args, 0, args.length, options, ...settlers);
     }

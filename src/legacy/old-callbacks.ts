@@ -1,35 +1,59 @@
 import { named } from '../../middleware/helpers/named.js';
 import { normalize } from '../../middleware/normalize.js';
-import type { Call, Middleware, QuickError } from '../core/index.js';
+import type { Call, Callbacks, Middleware, QuickError } from '../core/index.js';
+import { oldMeta } from './old-meta.js';
 
-/** What the parts of this folder tell each other in `call.meta`. */
-export interface OldMeta {
-  /** The caller passed `complete`, which quickhybrid did not have. It wants to hear of every ending. */
-  hasComplete?: boolean;
-  /** Takes a failure that a long-lived callback outlasts. Absent when the caller has no callback to hear it. */
-  onFailure?(error: unknown): void;
-  /** The container's last reply, which its platform puts here. */
-  reply?: object;
+/** Where quickhybrid left a callback uncalled in a browser. */
+interface Habits {
+  /** Its `success` means that the opened page gave a result, which a browser never reports. */
+  skipsSuccess?: boolean;
+  /** Its `error` means a fault, and does not hear that the user backed out. */
+  skipsCancel?: boolean;
 }
 
-/** Stands in for the `normalize` stage, and keeps a callback quiet where quickhybrid never called it. */
+const BROWSER_HABITS: Record<string, Habits | undefined> = {
+  'page.open': { skipsSuccess: true },
+  'ui.pickDate': { skipsCancel: true },
+  'ui.pickTime': { skipsCancel: true },
+  'ui.pickDateTime': { skipsCancel: true },
+  'ui.pickMonth': { skipsCancel: true },
+  'ui.popPicker': { skipsCancel: true },
+  'ui.popWindow': { skipsCancel: true },
+};
+
+function withHabits(call: Call, callbacks: Callbacks): Callbacks {
+  const { os, schema } = call.definition;
+  // A definition with no schema is the page's own, and calls back as the page wrote it.
+  if (!schema || os[0] !== 'h5') return callbacks;
+  const { skipsSuccess, skipsCancel } = BROWSER_HABITS[call.api] ?? {};
+  const { success, error = (failure) => call.report(failure) } = callbacks;
+  return {
+    success: skipsSuccess ? undefined : success,
+    error: skipsCancel ? (failure) => (failure.kind === 'cancelled' ? undefined : error(failure)) : callbacks.error,
+  };
+}
+
+/** Stands in for the `normalize` stage, and leaves a callback uncalled where quickhybrid did. */
 export function oldCallbacks(): Middleware {
   const standard = normalize();
   return named('normalize', (call, next) => {
-    const callbacks = call.takeCallbacks();
-    if (!callbacks) return next();
-    const report = (failure: unknown): void => call.report(failure);
-    const { error = report, complete } = callbacks;
-    const meta: OldMeta = call.meta;
-    meta.hasComplete = !!complete;
-    meta.onFailure = (failure) => new Promise((resolve) => resolve(error(failure as QuickError))).catch(report);
+    const given = call.takeCallbacks();
+    if (!given) return next();
 
-    const { os, schema } = call.definition;
-    if (!complete && schema && os[0] === 'h5') {
-      // The `success` of `page.open` means that the opened page gave a result, which a browser never does.
-      if (call.api === 'page.open') delete callbacks.success;
-      if (/^ui.p(ick|op)/.test(call.api)) callbacks.error = (failure) => failure.kind === 'cancelled' || error(failure);
-    }
-    return standard(Object.assign(Object.create(call) as Call, { takeCallbacks: () => callbacks }), next);
+    const meta = oldMeta(call);
+    meta.callbacks = given.complete ? 'complete' : 'old';
+    meta.onFailure = async (failure) => {
+      try {
+        if (given.error) await given.error(failure as QuickError);
+        else call.report(failure);
+      } catch (thrown) {
+        call.report(thrown);
+      }
+    };
+
+    // The callbacks can be taken only once, so the standard stage gets a view of the call that gives them again.
+    const callbacks = given.complete ? given : withHabits(call, given);
+    const view: Call = Object.assign(Object.create(call), { takeCallbacks: () => callbacks });
+    return standard(view, next);
   });
 }

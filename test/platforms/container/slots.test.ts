@@ -81,6 +81,35 @@ describe('container: a second call while the first has no answer', () => {
     expect([(await opened).kind, await stateOf(scan)]).to.deep.equal(['cancelled', 'pending']);
   });
 
+  it("gives a team's own method no slot, however like a built-in one its name is", async () => {
+    const { quick, call, sent } = await waiting('android', 'util.scanCard');
+    quick.extendApi('util', { namespace: 'scanCard', os: ['quick'] });
+    const calls = [call('util.scanCard'), call('util.scanCard')];
+    sent.forEach((request, n) => answer(request, { n }));
+    expect(await Promise.all(calls)).to.deep.equal([{ n: 0 }, { n: 1 }]);
+  });
+
+  it('names its slots to other copies of the library as version 0.2 does', async () => {
+    const { quick, call } = await waiting('android');
+    const taken = [];
+    globalThis.JSBridge[Symbol.for('quick-dispatch.line')].holders.add((slot) => taken.push(slot));
+    for (const api of ['page.open', 'util.cameraImage', 'navigator.setTitle', 'ui.pickDate']) await call(api);
+    for (const which of [0, 1]) await quick.navigator.setRightBtn({ which });
+    expect(taken).to.deep.equal([1, 2, 3, 'ui.pickDate', 'navigator.setRightBtn', 'navigator.setRightBtn1']);
+  });
+
+  it('has one bar and one back key for all instances, which go to the newest listener', async () => {
+    const { quick, native } = await waiting('android');
+    const other = instance().quick;
+    for (const api of ['navigator.setRightBtn', 'navigator.hookSysBack']) {
+      const heard = [];
+      await invoke(quick, api, [{ success: () => heard.push('first'), complete: () => heard.push('first ended') }]);
+      await invoke(other, api, [{ success: () => heard.push('second') }]);
+      await flush(native.fire(api));
+      expect(heard).to.deep.equal(['first ended', 'second']);
+    }
+  });
+
   it('keeps the slot when the later call is refused before it is sent', async () => {
     const { quick, call } = await waiting('android', 'page.open');
     const first = call('page.open');

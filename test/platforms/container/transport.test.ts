@@ -25,6 +25,20 @@ describe('container: transport', () => {
     expect((await rejection(quick.device.getDeviceId())).kind).to.equal('unsupported');
   });
 
+  it('warns once of a misspelt option, or of handlers that are no object', () => {
+    const warn = sinon.stub(console, 'warn');
+    for (const options of [{ handler: {} }, { handlers() {} }, { handlers: null }, false]) container(options);
+    expect(warn.args.flat()).to.deep.equal([
+      'container: "handler" is ignored. Did you mean "handlers"?',
+      'container: handlers must be an object of functions, received a value of type function',
+    ]);
+  });
+
+  it('says which container has an API that this one lacks', async () => {
+    const { quick } = await configured('ios');
+    expect((await rejection(quick.util.scan())).message).to.contain('only the android container has it');
+  });
+
   it('is unsupported when the user agent names a container that the page cannot reach', async () => {
     const { quick } = instance({ userAgent: 'Android 14 QuickHybridJs/1.0' });
     expect(quick.canIUse('ui.toast')).to.equal(false);
