@@ -23,7 +23,7 @@ function send(handler: string, data: unknown = null, _dscbstub?: string): { code
   const page = realWindow<Page>();
   const request = JSON.stringify({ data, _dscbstub });
   const text = page._dsbridge ? page._dsbridge.call(handler, request) : page.prompt(`_dsbridge=${handler}`, request);
-  return JSON.parse(text || '{}');
+  return JSON.parse(text || '{"code":-1}');
 }
 
 function callNow(handler: string, value: unknown): unknown {

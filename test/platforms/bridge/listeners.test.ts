@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import sinon from 'sinon';
 import { BRIDGES } from '../../../src/testing/hosts/app/index.js';
 import { flush, rejection } from '../../support/helpers.js';
 import { cleanUp, ear, install, openPage, startApp } from './support.js';
@@ -35,8 +36,9 @@ describe('bridge: listeners', () => {
     it(`fire through a handler of the page's, over a simulated ${kind}`, async () => {
       const app = startApp(kind, { watch() {} });
       const { heard } = await watch({ callback: 'onWatch' });
+      const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
       for (const n of [1, 2]) app.callHandler('onWatch', { n });
-      await flush();
+      await clock.tickAsync(0);
       expect(heard).to.eql([{ n: 1 }, { n: 2 }]);
     });
   }

@@ -1,0 +1,163 @@
+// A stand-in for a team's own app: its handlers, behind any one of the usual bridges. It works in a page and in Node.
+import { bridgeOf, type BridgeKind } from './bridges.js';
+import { SAMPLE_HANDLERS, SAMPLE_TAPS } from './sample.js';
+import { fromText } from './text.js';
+import type { AppMessage, Caller, Handler, NativeSide, SimulatedApp } from './types.js';
+
+export interface AppOptions {
+  /** Default `flutter`, where any handler can be slow or fail. */
+  bridge?: BridgeKind;
+  /** Chooses the native half of `dsbridge` and `wvjb`. Default `android`. */
+  os?: 'android' | 'ios';
+  /** More handlers than the sample app's, or other ones. */
+  handlers?: Record<string, Handler>;
+  /** `false` leaves out the sample app's handlers. */
+  sample?: boolean;
+  /** `false` keeps the bridge back until `attach()`. */
+  attached?: boolean;
+  delay?: number;
+  onMessage?(message: AppMessage): void;
+  /** Carries each reply that is not returned at once. Text that arrives broken is dropped, as a broken script is. */
+  intercept?(text: string, deliver: (text: string) => void): void;
+}
+
+type Members = Record<string, unknown> | undefined;
+
+function globalFunction(name: string): ((...args: unknown[]) => unknown) | undefined {
+  const path = name.split('.');
+  const key = path.pop()!;
+  const holder = path.reduce((parent, step) => parent?.[step] as Members, globalThis as Members);
+  const target = holder?.[key];
+  return typeof target === 'function' ? target.bind(holder) : undefined;
+}
+
+/** Makes this page look like one inside a team's app. */
+export function simulateApp(options: AppOptions = {}): SimulatedApp {
+  const {
+    bridge = 'flutter',
+    os = 'android',
+    sample = true,
+    attached = true,
+    delay = 0,
+    onMessage,
+    intercept,
+  } = options;
+  const undos: (() => void)[] = [];
+  const onNewHandler: ((name: string) => void)[] = [];
+  const timers = new Set<ReturnType<typeof setTimeout>>();
+  /** By handler, the latest call that can take another reply. */
+  const openCalls = new Map<string, Caller>();
+  let isRestored = false;
+
+  function log(direction: AppMessage['direction'], method: string, data: unknown): void {
+    onMessage?.({ direction, method, data });
+  }
+
+  function handle(name: string, args: unknown[], progress: (reply: unknown) => void = () => {}): unknown {
+    log('call', name, args.length > 1 ? args : args[0]);
+    const handler = app.handlers[name];
+    if (!handler) throw new Error(`the app has no handler ${name}`);
+    return app.failing ? { code: 500, msg: 'simulated failure' } : handler(args[0] as never, app, progress);
+  }
+
+  /** Takes a reply to the page as JSON text, after the delay. */
+  function carry(responseId: string, reply: unknown, receive: (reply: unknown) => void): void {
+    function deliver(text: string): void {
+      const arrived = fromText(text) as Members;
+      if (!isRestored && arrived?.responseId === responseId) receive(arrived.reply);
+    }
+    function send(): void {
+      const text = JSON.stringify({ responseId, reply });
+      if (intercept) intercept(text, deliver);
+      else deliver(text);
+    }
+    if (isRestored) return;
+    if (!app.delay) return void Promise.resolve().then(send);
+    const timer = setTimeout(() => {
+      timers.delete(timer);
+      send();
+    }, app.delay);
+    timers.add(timer);
+  }
+
+  const app: SimulatedApp = {
+    handlers: { ...(sample && SAMPLE_HANDLERS), ...options.handlers },
+    delay,
+    failing: false,
+    answer(name, handler) {
+      app.handlers[name] = handler;
+      for (const add of onNewHandler) add(name);
+    },
+    evaluate(callback, ...args) {
+      const run = globalFunction(callback);
+      if (run) return run(...args);
+      log('error', callback, `${callback} is not defined`);
+    },
+    fire(callback, data) {
+      log('event', callback, data);
+      carry(callback, data, (arrived) => app.evaluate(callback, arrived));
+      return !!globalFunction(callback);
+    },
+    emit(name, reply) {
+      const progress = openCalls.get(name)?.progress;
+      if (!progress) return false;
+      log('event', name, reply);
+      carry(name, reply, progress);
+      return true;
+    },
+    tap(api) {
+      const tap = SAMPLE_TAPS[api];
+      if (tap) app.fire(tap.callback, tap.data);
+    },
+    attach() {
+      isRestored = false;
+      bridgeOf(bridge, os)(native);
+    },
+    restore() {
+      isRestored = true;
+      openCalls.clear();
+      timers.forEach((timer) => clearTimeout(timer));
+      for (const undo of undos.splice(0).reverse()) undo();
+    },
+  };
+
+  const native: NativeSide = {
+    app,
+    runNow(name, args) {
+      const reply = handle(name, args);
+      log('reply', name, reply);
+      return reply;
+    },
+    run(name, args, caller) {
+      function answer(reply: unknown, receive: (reply: unknown) => void): void {
+        log('reply', name, reply);
+        carry(name, reply, receive);
+      }
+      const progress = (reply: unknown): void => answer(reply, (arrived) => caller.progress?.(arrived));
+      openCalls.set(name, caller);
+      new Promise((resolve) => resolve(handle(name, args, progress))).then(
+        (reply) => {
+          if (caller.endsWithReply && openCalls.get(name) === caller) openCalls.delete(name);
+          answer(reply, caller.resolve);
+        },
+        (error?: Error) => answer(error?.message ?? error, (message) => caller.reject?.(new Error(String(message)))),
+      );
+    },
+    define(holder, key, value) {
+      const before = Object.getOwnPropertyDescriptor(holder, key);
+      Object.defineProperty(holder, key, { value, configurable: true, enumerable: true, writable: true });
+      undos.push(() => (before ? Object.defineProperty(holder, key, before) : Reflect.deleteProperty(holder, key)));
+    },
+    byHandler<Member>(make: (name: string) => Member) {
+      const members: Record<string, Member> = {};
+      const add = (name: string): void => void (members[name] = make(name));
+      Object.keys(app.handlers).forEach(add);
+      onNewHandler.push(add);
+      return members;
+    },
+    onRestore: (undo) => void undos.push(undo),
+  };
+
+  if (attached) app.attach();
+  return app;
+}
