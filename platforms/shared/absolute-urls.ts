@@ -1,20 +1,7 @@
 // An address means something only to the page that wrote it, and a host is another page or native code.
 import { resolveUrl } from '../../src/catalog/index.js';
 import { isPlainObject } from '../../src/core/index.js';
-
-const ADDRESSES: Record<string, readonly string[] | undefined> = {
-  'ui.popWindow': ['iconItems'],
-  'page.open': ['pageUrl'],
-  'page.replace': ['pageUrl'],
-  'navigator.setRightBtn': ['imageUrl'],
-  'navigator.setLeftBtn': ['imageUrl'],
-  'navigator.setRightMenu': ['imageUrl', 'iconItems'],
-  'runtime.openUrl': ['url'],
-  'util.openFile': ['path'],
-  'util.upload': ['url'],
-  'util.share': ['url', 'imageUrl'],
-  'util.previewImage': ['urls', 'current'],
-};
+import { contractOf } from './contracts.js';
 
 function absolute(value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => (typeof item === 'string' ? absolute(item) : item));
@@ -26,14 +13,17 @@ function absolute(value: unknown): unknown {
   }
 }
 
+const startsWithDots = (path: unknown): boolean => /^\.\.?\//.test(String(path));
+
 /** Makes the addresses of a catalogue call absolute. A worker is no page, and leaves them to the host. */
 export function withAbsoluteUrls(api: string, params: unknown): unknown {
-  const keys = ADDRESSES[api];
-  if (!keys || !isPlainObject(params) || typeof document !== 'object') return params;
+  const addresses = contractOf(api)?.facts?.addresses;
+  if (!addresses || !isPlainObject(params) || typeof document !== 'object') return params;
   const copy = { ...params };
-  if (api === 'util.share') copy.url ||= location.href;
-  // Unless it starts with a dot, this may be a path on the device that the host gave out.
-  if (api === 'util.openFile' && !/^\.\.?\//.test(String(copy.path))) return params;
-  for (const key of keys) if (key in copy) copy[key] = absolute(copy[key]);
+  for (const [key, kind] of Object.entries(addresses)) {
+    if (kind === 'url-or-this-page') copy[key] ||= location.href;
+    const isDevicePath = kind === 'url-or-device-path' && !startsWithDots(copy[key]);
+    if (key in copy && !isDevicePath) copy[key] = absolute(copy[key]);
+  }
   return copy;
 }

@@ -9,6 +9,7 @@ import {
   type ResultOf,
 } from '../../src/catalog/index.js';
 import type { Params, Quick, RunContext } from '../../src/core/index.js';
+import { withoutUnreadable } from './contracts.js';
 
 /** A listener's registration gives nothing, and a command may give nothing. */
 type Answer<Contract> = Contract extends { isLongCb: true }
@@ -63,7 +64,7 @@ export function implementRows<Host, Facts = unknown>(
         available: () => !whyUnavailable(),
         whyUnavailable,
         runCode(this: RunContext, params: Params) {
-          return runner.run(row, params, this);
+          return runner.run(row, withoutUnreadable(`${module}.${name}`, params), this);
         },
       };
     }

@@ -8,8 +8,11 @@ import { ROOT } from '../../test/support/browser.js';
 const LARGEST = 2 ** 31 - 1;
 
 /** What may be passed, in the words that the reference explains at its top. */
-function takes(type, { minimum, maximum, enum: choices }: any) {
-  if (choices?.join() === '0,1') return 'flag';
+function takes(type, json) {
+  // A parameter that an API has gained is its own type, or anything.
+  const isAdded = json.anyOf && !Object.keys(json.anyOf.at(-1)).length;
+  const { minimum, maximum, enum: choices, type: jsonType } = isAdded ? json.anyOf[0] : json;
+  if (choices?.join() === '0,1' || jsonType === 'boolean') return 'flag';
   if (minimum !== undefined)
     return maximum < LARGEST ? `number, ${minimum} to ${maximum}` : `number, ${minimum} or more`;
   return type

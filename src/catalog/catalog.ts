@@ -1,13 +1,13 @@
 import type { ApiOf, Callbacks, CallOptions } from '../core/index.js';
-import { auth } from './auth.js';
+import { auth } from './contracts/auth.js';
 import type { Comments } from './comments.js';
-import { device } from './device.js';
-import { navigator } from './navigator.js';
-import { page } from './page.js';
-import { runtime } from './runtime.js';
-import { storage } from './storage.js';
-import { ui } from './ui.js';
-import { util } from './util.js';
+import { device } from './contracts/device.js';
+import { navigator } from './contracts/navigator.js';
+import { page } from './contracts/page.js';
+import { runtime } from './contracts/runtime.js';
+import { storage } from './contracts/storage.js';
+import { ui } from './contracts/ui.js';
+import { util } from './contracts/util.js';
 
 // Spelled with `typeof`, so that the declaration files keep each API's comment for the editor.
 export type Catalog = {

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
+import type { Params } from '../core/index.js';
 import { mapArguments } from './arguments.js';
-import type { Field } from './fields.js';
+import type { Facts } from './facts.js';
+import type { Field } from './kinds/fields.js';
 import type { ArgumentLabels } from './labels.js';
 
 /** The result of an API that has nothing to report: `{}`. */
@@ -14,6 +16,8 @@ export interface Contract<In = never, Out = unknown, Result = unknown, Schema = 
   readonly defaultParams?: object;
   readonly isLongCb?: boolean;
   readonly mapArguments?: (args: unknown[]) => unknown[];
+  /** What platforms need to know of the API. The core does not read it. */
+  readonly facts?: Facts;
   /** Carries the type of the result, or of each firing. It is absent at run time. */
   readonly '~result'?: Result;
   /** Carries the names that an editor shows for plain arguments. It is absent at run time. */
@@ -46,36 +50,69 @@ export function withLazySchema(keys: object, build: () => z.ZodMiniType): object
   return Object.defineProperty(keys, 'schema', { enumerable: true, get: () => (schema ??= build()) });
 }
 
-function build(fields?: Fields, names?: readonly string[]): object {
-  let defaultParams: Record<string, unknown> | undefined;
-  for (const name in fields) {
-    const { fallback } = fields[name]!;
-    if (fallback !== undefined) (defaultParams ??= {})[name] = fallback;
+function findUnreadable(fields: Fields, params: Params): { key: string; reason: string }[] {
+  const found = [];
+  for (const [key, { whyUnreadable }] of Object.entries(fields)) {
+    const reason = params[key] === undefined ? undefined : whyUnreadable?.(params[key]);
+    if (reason) found.push({ key, reason });
   }
-  // An API without parameters ignores plain arguments, so that it can follow any promise. One that has
-  // parameters but no names leaves a plain argument to the schema, which refuses it.
-  return withLazySchema({ defaultParams, positional: fields ? names : [], mapArguments }, () => {
-    const shape: Record<string, z.ZodMiniType> = {};
-    for (const name in fields) shape[name] = fields[name]!.schema();
-    return z.looseObject(shape, 'must be an object');
-  });
+  return found;
 }
 
-/** An API that answers with `Result`. */
-export const query = <Result>(): Builder<Result> => build as Builder<Result>;
+/** What the fields say of themselves: their defaults, and their part of the facts. */
+function collect(fields: Fields = {}): { defaultParams?: object } & Pick<Facts, 'addresses' | 'unreadable'> {
+  let defaultParams: Record<string, unknown> | undefined;
+  let addresses: Facts['addresses'];
+  let unreadable: Facts['unreadable'];
+  for (const [name, { fallback, address, whyUnreadable }] of Object.entries(fields)) {
+    if (fallback !== undefined) (defaultParams ??= {})[name] = fallback;
+    if (address) addresses = { ...addresses, [name]: address };
+    if (whyUnreadable) unreadable = (params) => findUnreadable(fields, params);
+  }
+  return { defaultParams, addresses, unreadable };
+}
+
+function objectOf(fields: Fields = {}): z.ZodMiniType {
+  const shape: Record<string, z.ZodMiniType> = {};
+  for (const [name, field] of Object.entries(fields)) shape[name] = field.schema();
+  return z.looseObject(shape, 'must be an object');
+}
+
+function build(stated: Facts, fields?: Fields, names?: readonly string[]): object {
+  const { defaultParams, addresses, unreadable } = collect(fields);
+  // An API without parameters ignores plain arguments, so that it can follow any promise. One that has
+  // parameters but no names leaves a plain argument to the schema, which refuses it.
+  const positional = fields ? names : [];
+  const facts = { ...stated, addresses, unreadable };
+  return withLazySchema({ defaultParams, positional, mapArguments, facts }, () => objectOf(fields));
+}
+
+/** An API that answers with `Result`. Unless `facts` say otherwise, an empty answer is no result. */
+export const query = <Result>(facts: Facts = { answerNeeds: 'value' }): Builder<Result> =>
+  ((fields?: Fields, names?: string[]) => build(facts, fields, names)) as Builder<Result>;
 
 /** An API that has nothing to report. */
-export const command = build as Builder<Done>;
+export const command = query<Done>({});
 
 /** An API that fires `Firing` any number of times. */
 export const listener = <Firing>(): Builder<Firing, { readonly isLongCb: true }> =>
-  ((fields?: Fields, names?: string[]) => Object.assign(build(fields, names), { isLongCb: true })) as Builder<
+  ((fields?: Fields, names?: string[]) => Object.assign(build({}, fields, names), { isLongCb: true })) as Builder<
     Firing,
     { readonly isLongCb: true }
   >;
 
+/** Adds the fact `inOneForm`, and carries the types that it changes, for `ParamsOf`. */
+export function withOneForm<C extends Contract<unknown>, Changes extends object>(
+  inOneForm: (params: Params) => Changes,
+  contract: C,
+): C & { readonly '~oneForm'?: Changes } {
+  Object.assign(contract.facts!, { inOneForm });
+  return contract;
+}
+
 /** Gives each contract its key as its namespace. */
 export function named<Contracts extends object>(contracts: Contracts): Contracts {
-  for (const namespace in contracts) (contracts[namespace] as { namespace: string }).namespace = namespace;
+  for (const [namespace, contract] of Object.entries(contracts))
+    (contract as { namespace: string }).namespace = namespace;
   return contracts;
 }

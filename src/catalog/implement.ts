@@ -1,9 +1,13 @@
 import type { output } from 'zod/v4/core';
-import { deferring } from '../core/defer.js';
+import { deferring, warnerOf } from '../core/defer.js';
 import { listApis, QuickError, type ApiDefinition, type Params, type Quick, type RunContext } from '../core/index.js';
+import { callSchema } from './call-schema.js';
 import { catalog, type Catalog, type CatalogApis } from './catalog.js';
-import type { Done } from './contract.js';
-import { inOneForm, type InOneForm } from './one-form.js';
+import type { Contract, Done } from './contract.js';
+
+type With<Given, Changes> = { [Key in keyof Given]: Key extends keyof Changes ? Changes[Key] : Given[Key] };
+
+type InOneForm<C, Valid> = '~oneForm' extends keyof C ? With<Valid, NonNullable<C['~oneForm']>> : Valid;
 
 /** The parameters of a contract after validation, as an implementation gets them. */
 export type ParamsOf<C> = C extends { schema: infer Schema } ? InOneForm<C, output<Schema>> : never;
@@ -26,31 +30,32 @@ export type Implementations = {
 
 type LooseCode = (this: RunContext, params: Params) => unknown;
 type Loose = LooseCode | { runCode?: LooseCode };
+type AnyContract = Contract & Pick<ApiDefinition, 'positional'>;
 type Table<Cell> = Record<string, Record<string, Cell> | undefined>;
 
 /** An environment that is never current: an API listed for it alone exists, and is `unsupported`. */
 const NOWHERE = 'nowhere';
 
 /** Makes a command that returns nothing give `{}`, and a listener's registration give nothing. */
-function shaped(code: LooseCode, { namespace, isLongCb }: ApiDefinition): LooseCode {
+function shaped(code: LooseCode, { facts, isLongCb }: Contract): LooseCode {
   const shape = (result: unknown): unknown => (isLongCb ? undefined : (result ?? {}));
   return function (params) {
-    const result = code.call(this, inOneForm(namespace, params)) as Partial<PromiseLike<unknown>> | undefined;
+    const result = code.call(this, facts?.inOneForm?.(params) ?? params) as Partial<PromiseLike<unknown>> | undefined;
     return typeof result?.then === 'function' ? result.then(shape) : shape(result);
   };
 }
 
 /** Anything else is registered at once, so that a fault in it shows at once. */
 function holdsOnlyFunctions(given: object | undefined): boolean {
-  for (const key in given) if (!/function|undefined/.test(typeof given[key as never])) return false;
-  return true;
+  return Object.values(given ?? {}).every((value) => value === undefined || typeof value === 'function');
 }
 
 /** Spreading the contract would build its schema, so its keys are named. */
-function define(contract: ApiDefinition, os: string, given: Loose): ApiDefinition {
+function define(contract: AnyContract, os: string, given: Loose, buildSchema: () => Contract['schema']): ApiDefinition {
   const { namespace, defaultParams, positional, mapArguments, isLongCb } = contract;
   const own = typeof given === 'function' ? { runCode: given } : given;
   const { runCode } = own;
+  let schema: Contract['schema'] | undefined;
   return {
     namespace,
     defaultParams,
@@ -58,7 +63,7 @@ function define(contract: ApiDefinition, os: string, given: Loose): ApiDefinitio
     mapArguments,
     isLongCb,
     get schema() {
-      return contract.schema;
+      return (schema ??= buildSchema());
     },
     ...own,
     os: [os],
@@ -77,7 +82,7 @@ export function implement<Apis>(
   os: string,
   implementations: Implementations,
 ): Quick<CatalogApis & Apis> {
-  const contracts = catalog as unknown as Table<ApiDefinition>;
+  const contracts = catalog as unknown as Table<AnyContract>;
   const table = implementations as Table<Loose | undefined>;
   for (const [module, names] of Object.entries(table)) {
     for (const name of Object.keys(names ?? {})) {
@@ -91,11 +96,14 @@ export function implement<Apis>(
 
   const known = new Set(listApis(quick));
   const defer = deferring(quick, os);
-  for (const module in contracts) {
-    for (const name in contracts[module]) {
+  const warn = warnerOf(quick);
+  for (const [module, ofModule] of Object.entries(contracts)) {
+    for (const [name, contract] of Object.entries(ofModule!)) {
+      const api = `${module}.${name}`;
       const given = table[module]?.[name];
-      if (!given && known.has(`${module}.${name}`)) continue;
-      const make = (): ApiDefinition => define(contracts[module]![name]!, given ? os : NOWHERE, given || {});
+      if (!given && known.has(api)) continue;
+      const make = (): ApiDefinition =>
+        define(contract, given ? os : NOWHERE, given || {}, () => callSchema(api, contract, warn));
       if (holdsOnlyFunctions(given)) defer(module, name, make);
       else quick.extendApi(module, make() as never);
     }

@@ -4,11 +4,12 @@ export { implement, type Implementation, type Implementations, type ParamsOf, ty
 export { resolveUrl, withQuery } from './urls.js';
 
 export type { Contract, Done } from './contract.js';
-export type { NetWorkType } from './device.js';
-export type { OptionalSchema } from './fields.js';
-export type { Text } from './kinds.js';
+export type { Facts } from './facts.js';
+export type { NetWorkType } from './contracts/device.js';
+export type { OptionalSchema } from './kinds/fields.js';
+export type { Text } from './kinds/text.js';
 export type { ArgumentLabels } from './labels.js';
-export type { PageResult } from './page.js';
-export type { Geolocation } from './runtime.js';
-export type { PickerInput, PickerItem } from './picker.js';
-export type { Chosen } from './util.js';
+export type { PageResult } from './contracts/page.js';
+export type { Geolocation } from './contracts/runtime.js';
+export type { PickerInput, PickerItem } from './kinds/picker.js';
+export type { Chosen } from './contracts/util.js';

@@ -1,4 +1,5 @@
-import { readTextOrJson, unref } from './readers.js';
+import { readTextOrJson } from './kinds/json.js';
+import { unref } from './kinds/readers.js';
 
 /**
  * Makes a catalogue API's path absolute. `./x`, `../x`, `/x`, `//host/x`, `?x` and `#x` resolve as in a
@@ -21,12 +22,15 @@ export function withQuery(url: string, data: Readonly<Record<string, unknown>> =
   const query = new URLSearchParams();
   for (const [key, given] of Object.entries(data)) {
     const value = unref(given);
-    if (value != null)
-      query.append(key, Array.isArray(value) ? value.map(readTextOrJson).join() : readTextOrJson(value));
+    if (value == null) continue;
+    const items: unknown[] = Array.isArray(value) ? value : [value];
+    query.append(key, items.map((item) => readTextOrJson(item, key)).join());
   }
   // Pages read their query with decodeURIComponent, which would leave a + standing.
   const added = String(query).replace(/\+/g, '%20');
-  return added
-    ? url.replace(/^[^#]*/, (head) => head + (/[?&]$/.test(head) ? '' : head.includes('?') ? '&' : '?') + added)
-    : url;
+  if (!added) return url;
+  const [head = ''] = url.split('#', 1);
+  const separator = head.includes('?') ? '&' : '?';
+  const hasSeparator = head.endsWith('?') || head.endsWith('&');
+  return head + (hasSeparator ? '' : separator) + added + url.slice(head.length);
 }

@@ -64,3 +64,6 @@ export function deferring(quick: Quick, os: string): Defer {
     defineAccessors(quick, api, (...args: unknown[]) => dispatch(dispatcher, entry, args), dispatcher.report);
   };
 }
+
+/** Tells the developer of a likely mistake, once for each message, unless the instance's log is silent. */
+export const warnerOf = (quick: Quick): ((message: string) => void) => dispatcherOf(quick).settings.warn;

@@ -1,7 +1,9 @@
-import { image, images } from './addresses.js';
-import { command, listener, named, type Done } from './contract.js';
-import { optional, required } from './fields.js';
-import { flag, integer, oneOf, text, texts } from './kinds.js';
+import { command, listener, named, type Done } from '../contract.js';
+import { image, images } from '../kinds/addresses.js';
+import { optional, required } from '../kinds/fields.js';
+import { texts } from '../kinds/lists.js';
+import { flag, integer } from '../kinds/numbers.js';
+import { oneOf, text } from '../kinds/text.js';
 
 const blank = optional(text, '');
 const imageUrl = optional(image, '');

@@ -1,8 +1,9 @@
-import { address, refuseScripts } from './addresses.js';
-import { command, named, query } from './contract.js';
-import { optional, required, type Kind } from './fields.js';
-import { flag, string, text, textOrJson } from './kinds.js';
-import { readText } from './readers.js';
+import { command, named, query } from '../contract.js';
+import { address, scheme } from '../kinds/addresses.js';
+import { optional, required } from '../kinds/fields.js';
+import { textOrJson } from '../kinds/json.js';
+import { flag } from '../kinds/numbers.js';
+import { text } from '../kinds/text.js';
 
 /** A position in degrees. */
 export interface Geolocation {
@@ -15,12 +16,6 @@ export interface Geolocation {
   /** The host's own address object, if `isShowDetail` asked for it. */
   addressComponent?: Record<string, unknown>;
 }
-
-/** Hosts add the colon themselves, so `javascript` is as bad as `javascript:`. */
-const scheme: Kind<string, string> = {
-  read: (value) => refuseScripts(`${readText(value).trim()}:`).slice(0, -1),
-  type: string,
-};
 
 const blank = optional(text, '');
 

@@ -1,19 +1,12 @@
-import { address, image, readUrl } from './addresses.js';
-import { command, named, query } from './contract.js';
-import { added, optional, required, type Kind } from './fields.js';
-import {
-  atLeastOne,
-  described,
-  flag,
-  integer,
-  measure,
-  oneOrMore,
-  text,
-  texts,
-  textsByName,
-  unknown,
-} from './kinds.js';
-import { hasTag, readRecord, readTextOrJson, refuse, unref, within } from './readers.js';
+import * as z from 'zod/mini';
+import { hasTag } from '../../core/helpers/index.js';
+import { command, named, query } from '../contract.js';
+import { address, image } from '../kinds/addresses.js';
+import { added, optional, required, type Kind } from '../kinds/fields.js';
+import { namedTexts } from '../kinds/json.js';
+import { atLeastOne, oneOrMore, texts } from '../kinds/lists.js';
+import { boolean, flag, integer, measure, notInRange } from '../kinds/numbers.js';
+import { name, NOT_TEXT, text } from '../kinds/text.js';
 
 /** `resultData` is a path or an id of the host's. In a browser it is an object URL, and `files` holds the data. */
 export interface Chosen<Data> {
@@ -28,33 +21,29 @@ type ChosenImages<Data> = Chosen<Data> & {
 
 type OnProgress = (progress: { loaded: number; total: number }) => void;
 
-const file: Kind<Blob | string, Blob | string> = {
-  read: (value) =>
-    hasTag(value, /^(String|Blob|File)$/) ? value : refuse("must be a Blob, or an item of a chooser's resultData"),
-  type: unknown,
-};
+/** A value that no JSON Schema can describe. It stays as it is. */
+const checked = <Value>(test: (value: unknown) => boolean, error: string): Kind<Value, Value> => ({
+  read: (value) => value,
+  type: () => z.unknown().check(z.refine(test, error)) as z.ZodMiniType<Value>,
+});
 
-const namedTexts: Kind<object, Record<string, string>> = {
-  read(value) {
-    const copy: Record<string, string> = {};
-    for (const [key, item] of Object.entries(readRecord(value))) {
-      if (unref(item) != null) copy[key] = within(key, () => readTextOrJson(item));
-    }
-    return copy;
-  },
-  type: textsByName,
-};
+const file = checked<Blob | string>(
+  (value) => hasTag(value, 'String', 'Blob', 'File'),
+  "must be a Blob, or an item of a chooser's resultData",
+);
 
-const onProgress: Kind<OnProgress, OnProgress> = {
-  read: (value) => (typeof value === 'function' ? value : refuse('must be a function')),
-  type: unknown,
-};
+const onProgress = checked<OnProgress>((value) => typeof value === 'function', 'must be a function');
 
 const urlOrIndex: Kind<string | number, string | number> = {
-  read: (value) => (typeof value === 'number' ? integer(0).read(value) : readUrl(value)),
-  type: () => described({ anyOf: [{ type: 'integer', minimum: 0 }, { type: 'string' }] }),
+  read: (value) => (typeof value === 'number' ? value : image.read(value)),
+  type: () =>
+    z.union([integer(0).type(), image.type()], {
+      error: ({ input }) => (typeof input === 'number' ? notInRange(0) : NOT_TEXT),
+    }),
+  address: 'url',
 };
 
+const maxSide = added(measure(1));
 const blank = optional(text, '');
 
 export const util = named({
@@ -78,6 +67,10 @@ export const util = named({
     previewEnabled: optional(flag, 1),
     /** In the Android container, the paths of the images that are ticked at first. */
     selectedPhotos: optional(texts, []),
+    /** A photo whose longer side has more pixels than this is scaled down to it, and turned upright. */
+    maxSide,
+    /** From 0 to 100, for a photo that `maxSide` scales down. It is 70 if left out. */
+    quality: added(integer(0, 100)),
   }),
   /**
    * Lets the user pick up to `count` files. `resultData` is the first, and `paths` has all of them.
@@ -91,7 +84,9 @@ export const util = named({
   cameraImage: query<ChosenImages<string>>()({
     /** The Android container scales the photo to this many pixels. */
     width: optional(measure(1), 720),
-    /** From 0 to 100. The Android container compresses the photo to it. */
+    /** A photo whose longer side has more pixels than this is scaled down to it, and turned upright. */
+    maxSide,
+    /** From 0 to 100, for a photo that `maxSide` scales down. The Android container compresses every photo to it. */
     quality: optional(integer(0, 100), 70),
   }),
   /**
@@ -101,7 +96,7 @@ export const util = named({
   openFile: command(
     {
       /** A path on the device, or a URL where the host can fetch one. */
-      path: required(address),
+      path: required({ ...address, address: 'url-or-device-path' }),
       /** The name of the file, with its extension. */
       name: added(text),
       /** The size of the file in bytes, which WeCom needs to know. */
@@ -119,10 +114,14 @@ export const util = named({
       /** A `Blob`, or one item of the `resultData` that a chooser gave on this host. */
       file: required(file),
       /** The name of the form's field for the file. */
-      name: optional({ ...text, takesEmpty: false }, 'file'),
+      name: optional(name, 'file'),
+      /** The name that the server is told for the file. It is the file's own if left out, and `blob` for a `Blob`. */
+      fileName: added(name),
       /** The other fields of the form. A value that is an object is sent as JSON. */
       fields: optional(namedTexts, {}),
       headers: optional(namedTexts, {}),
+      /** Sends cookies to another origin too, which that server must allow. */
+      withCredentials: added(boolean),
       /** It is told how many bytes have been sent, where the host says. */
       onProgress: optional(onProgress),
     },
@@ -132,8 +131,13 @@ export const util = named({
    * Shares a link, by default this page's. `opened` is false where the host only sets what its own menu will share.
    * @example await quick.util.share({ title: 'Spring sale', url: './sale.html' });
    */
-  share: query<{ opened: boolean }>()(
-    { title: blank, text: blank, url: optional(address), imageUrl: optional(image, '') },
+  share: query<{ opened: boolean }>({ defaultResult: { opened: true } })(
+    {
+      title: blank,
+      text: blank,
+      url: optional({ ...address, address: 'url-or-this-page' }),
+      imageUrl: optional(image, ''),
+    },
     ['url', 'title'],
   ),
   /**
@@ -142,7 +146,7 @@ export const util = named({
    */
   previewImage: command(
     {
-      urls: required(atLeastOne(oneOrMore<string>(readUrl), 'URL')),
+      urls: required(atLeastOne(oneOrMore(image as Kind<string, string>), 'URL')),
       /** The image to show first: one of the URLs, or its index. */
       current: optional(urlOrIndex, 0),
     },

@@ -1,6 +1,7 @@
-import { command, named, query } from './contract.js';
-import { optional, required } from './fields.js';
-import { integer, measure, text } from './kinds.js';
+import { command, named, query } from '../contract.js';
+import { optional, required } from '../kinds/fields.js';
+import { integer, measure } from '../kinds/numbers.js';
+import { text } from '../kinds/text.js';
 
 /** 1 Wi-Fi, 0 mobile, -1 none. */
 export type NetWorkType = 1 | 0 | -1;

@@ -1,6 +1,9 @@
-import { command, named, query } from './contract.js';
-import { added, optional } from './fields.js';
-import { text, texts } from './kinds.js';
+import { command, named, query } from '../contract.js';
+import { address } from '../kinds/addresses.js';
+import { added, optional } from '../kinds/fields.js';
+import { texts } from '../kinds/lists.js';
+import { boolean } from '../kinds/numbers.js';
+import { oneOf, text } from '../kinds/text.js';
 
 export const auth = named({
   /**
@@ -26,6 +29,12 @@ export const auth = named({
       corpId: optional(text),
       /** The id of the app in DingTalk. */
       clientId: added(text),
+      /** In WeChat and WeCom, `false` never leaves the page: it gives the code that the page came back with, or rejects as `cancelled`. */
+      interactive: added(boolean),
+      /** In WeChat and WeCom, what this trip asks the user for, in place of the option `oauth.scope`. */
+      scope: added(oneOf('snsapi_base', 'snsapi_userinfo', 'snsapi_privateinfo')),
+      /** In WeChat and WeCom, the address of this origin to come back to. It is this page if left out. */
+      returnTo: added(address),
     },
     ['corpId'],
   ),

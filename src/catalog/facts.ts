@@ -1,0 +1,31 @@
+import type { Params } from '../core/index.js';
+
+/**
+ * What a parameter's addresses are. A platform makes them absolute before they leave the page.
+ * - `url`: relative to the page;
+ * - `url-or-this-page`: the same, and the page's own address if it is absent;
+ * - `url-or-device-path`: a path that the host gave out, unless it starts with `./` or `../`.
+ */
+export type AddressKind = 'url' | 'url-or-this-page' | 'url-or-device-path';
+
+/** Gives the changes that make valid parameters agree with each other, or the one to blame and why. */
+export type Reconcile = (params: Params) => { changes: Params } | { key: string; reason: string };
+
+/** What a platform may need to know of an API beside its parameters, so that it never goes by the API's name. */
+export interface Facts {
+  /**
+   * What a host's answer must hold to pass for a result: the index `which` that tells consent from refusal, at least
+   * one `value`, or just be an `object`. Where it is absent, an empty answer will do.
+   */
+  readonly answerNeeds?: 'which' | 'value' | 'object';
+  /** What an empty answer stands for. Default `{}`. */
+  readonly defaultResult?: Params;
+  /** The parameters that hold addresses. */
+  readonly addresses?: Readonly<Record<string, AddressKind>>;
+  /** For an API that gained parameters after its release: those whose values cannot be read, each with the reason. */
+  readonly unreadable?: (params: Params) => { key: string; reason: string }[];
+  /** For a parameter that the containers take in several forms: gives the parameters with only one of them. */
+  readonly inOneForm?: (params: Params) => Params;
+  /** For parameters that bound each other. */
+  readonly reconcile?: Reconcile;
+}

@@ -1,0 +1,49 @@
+import * as z from 'zod/mini';
+import type { Kind } from './fields.js';
+import { aboutPart, unref } from './readers.js';
+import { NOT_TEXT, text, type Text } from './text.js';
+
+export const NOT_A_LIST = 'must be an array';
+
+export const readList = (value: unknown, read: (item: unknown) => unknown): unknown =>
+  Array.isArray(value) ? Array.from(value, (item) => read(unref(item))) : value;
+
+/**
+ * Reports the first wrong item as the issue of the whole parameter: "items is not valid: item 1 must be text". With
+ * zod's own paths, a long list would bury the other parameters' issues.
+ */
+export function namingWrongItem<Out>(list: z.ZodMiniType<Out>): z.ZodMiniType<Out> {
+  const reword = (_list: Out, { issues }: z.core.$RefinementCtx<Out>): void => {
+    const first = issues[0]!;
+    const { path, message } = z.core.util.finalizeIssue(first, undefined, z.core.config());
+    const part = path.map((step) => (typeof step === 'number' ? `item ${step}` : String(step))).join(' ');
+    issues.length = 0;
+    issues.push({ ...first, path: [], message: part ? aboutPart(part, message) : message });
+  };
+  return list.check(z.superRefine(reword, { when: ({ issues }) => issues.length > 0 }));
+}
+
+export const listOf = <In, Out>({ read, type, address }: Kind<In, Out>): Kind<readonly In[], Out[]> => ({
+  read: (value) => readList(value, read),
+  type: () => namingWrongItem(z.array(type(), NOT_A_LIST)),
+  address,
+});
+
+export const texts: Kind<readonly Text[], string[]> = listOf(text);
+
+/** Takes one text for a list of one. */
+export const oneOrMore = <In>({ read, type, address }: Kind<In, string>): Kind<In | readonly In[], string[]> => ({
+  read(value) {
+    if (Array.isArray(value)) return readList(value, read);
+    const item = read(value);
+    return typeof item === 'string' ? [item] : value;
+  },
+  type: () => namingWrongItem(z.array(type(), NOT_TEXT)),
+  address,
+});
+
+/** A list that cannot be empty, of items that are called `what`. */
+export const atLeastOne = <In>(list: Kind<In, string[]>, what: string): Kind<In, string[]> => ({
+  ...list,
+  type: () => list.type().check(z.minLength(1, `must hold at least one ${what}`)),
+});
