@@ -3,6 +3,7 @@ export { cache, type CacheOptions } from './cache.js';
 export { defaults } from './defaults.js';
 export { logging, type Logger, type LoggingOptions } from './logging.js';
 export { normalize } from './normalize.js';
+export { redact } from './helpers/redact.js';
 export type { Redact } from './helpers/secrets.js';
 export { retry, type RetryOptions } from './retry.js';
 export { serial } from './serial.js';

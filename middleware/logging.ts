@@ -2,7 +2,7 @@ import { checkOptions, rule, type Rule } from '../src/core/helpers/index.js';
 import { QuickError, type Call, type Middleware, type Watcher } from '../src/core/index.js';
 import { messageOf, withoutValues } from './helpers/issues.js';
 import { named } from './helpers/named.js';
-import { printable, redactText } from './helpers/redact.js';
+import { printable } from './helpers/redact.js';
 import { isSecretApi, isSecretArg, REDACT_RULE, REDACTED, secretKeys, type Redact } from './helpers/secrets.js';
 
 /** `console`, pino, or anything like them. It gets the fields first, and then the message. */
@@ -47,7 +47,8 @@ export function logging(options: LoggingOptions = {}): Middleware {
 
   function write(method: keyof Logger, { id, api, os }: Call, message: string, fields: object): void {
     try {
-      logger[method]?.({ id, api, os, ...(printable(fields, isSecret) as object) }, redactText(message, isSecret));
+      const shown = printable(fields, isSecret) as object;
+      logger[method]?.({ id, api, os, ...shown }, printable(message, isSecret) as string);
     } catch {
       // The logger threw. There is nowhere else to log that, and the call must go on.
     }

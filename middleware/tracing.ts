@@ -2,7 +2,7 @@ import { checkValue, type Rule } from '../src/core/helpers/index.js';
 import { QuickError, type Call, type Middleware } from '../src/core/index.js';
 import { messageOf, withoutValues } from './helpers/issues.js';
 import { named } from './helpers/named.js';
-import { redactText } from './helpers/redact.js';
+import { printable } from './helpers/redact.js';
 import { isSecretKey } from './helpers/secrets.js';
 
 interface Span {
@@ -44,7 +44,7 @@ function markFailure(span: Span, error: unknown): void {
   }
   const text = messageOf(error) ?? '';
   span.setAttribute('error.type', typeOf(error));
-  span.setStatus({ code: ERROR, message: redactText(withoutValues(text), isSecretKey) });
+  span.setStatus({ code: ERROR, message: printable(withoutValues(text), isSecretKey) as string });
 }
 
 /**

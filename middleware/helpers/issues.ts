@@ -52,7 +52,8 @@ export function describeIssues(issues: readonly $ZodIssue[], input: unknown, who
 }
 
 /** Such a description without the values, for a log that must hold no parameters. */
-export const withoutValues = (message: string): string => message.replace(/, received ("(\\.|[^"])*"|[^;]*)/g, '');
+export const withoutValues = (message: string): string =>
+  message.replace(/, received (?:"[^"\\]*(?:\\.[^"\\]*)*"|[^;]*)/g, '');
 
 /** What an error says, whether it is an `Error` or a text that was thrown. */
 export function messageOf(error: unknown): string | undefined {

@@ -1,40 +1,86 @@
-import { REDACTED } from './secrets.js';
+import { checkValue, hasTag } from '../../src/core/helpers/index.js';
+import { QuickError } from '../../src/core/index.js';
+import { withoutValues } from './issues.js';
+import { redactText } from './redact-text.js';
+import { holdsSecret, REDACT_RULE, REDACTED, secretKeys, type KeyTest, type Redact } from './secrets.js';
 
-/** Hides the secrets in the queries and fragments of the URLs in a text, and in JSON text. */
-export function redactText(text: string, isSecret: (key: string) => boolean): string {
-  return text
-    .replace(/([?&#])([\w-]+)=[^?&#\s]*/g, (pair, mark: string, key: string) =>
-      isSecret(key) ? `${mark}${key}=${REDACTED}` : pair,
-    )
-    .replace(/"([\w-]+)": ?("[^"\\]*(\\.[^"\\]*)*"?|\d+)/g, (pair, key: string) =>
-      isSecret(key) ? `"${key}":"${REDACTED}"` : pair,
-    );
+/** How much of one value is copied, so that watching a huge one does not block the page. */
+interface Limits {
+  /** Fields and list items, in all. */
+  readonly items: number;
+  /** Characters that are searched for secrets, in all. A text that does not fit is left out: its start may hold one. */
+  readonly read: number;
+  /** Characters that are kept of each text. */
+  readonly kept: number;
 }
 
-/** A plain copy that is safe to print: no secrets, no cycles, and cut short where it is huge. */
-export function printable(root: unknown, isSecret: (key: string) => boolean): unknown {
-  let budget = 1000;
-  const visit = (value: unknown, parents: unknown[]): unknown => {
-    if (typeof value === 'string')
-      return redactText(value.length > 1000 ? `${value.slice(0, 1000)}…` : value, isSecret);
-    if (typeof value === 'bigint' || typeof value === 'function') return `[${typeof value}]`;
-    if (typeof value !== 'object' || !value || value instanceof Date) return value;
-    if (parents.includes(value)) return '[circular]';
-    if (parents.length > 30) return '…';
-    const isList = Array.isArray(value);
-    const tag = Object.prototype.toString.call(value);
-    const source = (value instanceof Error ? { ...value, message: value.message } : value) as Record<string, unknown>;
-    if (!isList && source === value && tag !== '[object Object]') return tag;
+const FOR_READING: Limits = { items: 1000, read: 200_000, kept: 2000 };
+const FOR_REPORTS: Limits = { items: 100_000, read: 2_000_000, kept: Infinity };
+const DEEPEST = 30;
 
-    const copy = (isList ? [] : {}) as Record<string, unknown>;
-    for (const key of Object.keys(source)) {
-      if (--budget < 0) {
-        copy[key] = '…';
+/**
+ * A plain copy of a value without its secrets, by the rules of the log. It is safe for `JSON.stringify`.
+ *
+ * @param keys More keys to hide, beside tokens, passwords, signatures and the like.
+ * @example navigator.sendBeacon('/errors', JSON.stringify(redact({ params, error }, ['idCard'])))
+ */
+export function redact(value: unknown, keys?: Redact): unknown {
+  // `list.map(redact)` passes an index.
+  const more = typeof keys === 'number' ? undefined : keys;
+  checkValue('redact', 'the keys', more, REDACT_RULE);
+  return printable(value, secretKeys(more), FOR_REPORTS);
+}
+
+/** A plain copy with no secrets and no cycles, which says where it is cut. Without `isSecret`, nothing is hidden. */
+export function printable(root: unknown, isSecret: KeyTest | undefined, limits = FOR_READING): unknown {
+  let { items: itemsLeft, read: charactersLeft } = limits;
+
+  function copyText(text: string): string {
+    if (text.length > charactersLeft) return `[too large: ${text.length} characters]`;
+    charactersLeft -= text.length;
+    const redacted = isSecret ? redactText(text, isSecret) : text;
+    if (redacted.length <= limits.kept) return redacted;
+    return `${redacted.slice(0, limits.kept)}… [cut: ${text.length} characters in all]`;
+  }
+
+  function copyFields(source: object, parents: object[]): object {
+    const copy = (Array.isArray(source) ? [] : {}) as Record<string, unknown>;
+    // Listing the keys of a huge list would take long.
+    for (const key of Object.keys(Array.isArray(source) ? source.slice(0, itemsLeft + 1) : source)) {
+      if (itemsLeft === 0) {
+        copy[key] = `[cut: over ${limits.items} items]`;
         break;
       }
-      copy[key] = isSecret(key) ? REDACTED : visit(source[key], [...parents, value]);
+      itemsLeft--;
+      const isHidden = isSecret && holdsSecret(source, key, parents[1], isSecret);
+      copy[key] = isHidden ? REDACTED : visit(source[key as keyof object], parents);
     }
     return copy;
-  };
+  }
+
+  /** `parents` holds the objects that the value is in, the nearest first. */
+  function visit(value: unknown, parents: object[]): unknown {
+    if (typeof value === 'string') return copyText(value);
+    if (typeof value === 'bigint' || typeof value === 'function') return `[${typeof value}]`;
+    if (typeof value !== 'object' || !value) return value;
+    if (parents.includes(value)) return '[circular]';
+    if (parents.length > DEEPEST) return '[too deep]';
+    try {
+      if (value instanceof Date) return new Date(value);
+      if (value instanceof Error) return copyFields(fieldsOf(value), [value, ...parents]);
+      if (hasTag(value, 'Object', 'Array')) return copyFields(value, [value, ...parents]);
+      return Object.prototype.toString.call(value);
+    } catch {
+      // A getter threw, or a team's test of keys did.
+      return '[unreadable]';
+    }
+  }
+
   return visit(root, []);
+}
+
+/** A failed validation quotes the values that it received, under no key that would show them to be secret. */
+function fieldsOf(error: Error): object {
+  const { name, message } = error;
+  return { ...error, name, message: error instanceof QuickError ? withoutValues(message) : message };
 }

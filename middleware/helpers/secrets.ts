@@ -39,3 +39,14 @@ export function secretKeys(more: Redact = []): KeyTest {
     return more.some((name) => name.toLowerCase() === key.toLowerCase());
   };
 }
+
+/**
+ * Whether `owner[key]` is a secret: by its key, or by the name beside it. Headers come as `[[name, value]]` and as
+ * `{ name, value }`. A pair counts only when its `parent` is a list, as `['token', 'user']` alone is a list of keys.
+ */
+export function holdsSecret(owner: object, key: string, parent: unknown, isSecret: KeyTest): boolean {
+  const isSecretName = (name: unknown): boolean => typeof name === 'string' && !name.includes(' ') && isSecret(name);
+  if (Array.isArray(owner)) return key === '1' && owner.length === 2 && Array.isArray(parent) && isSecretName(owner[0]);
+  const fields = owner as { name?: unknown; key?: unknown };
+  return isSecret(key) || (key === 'value' && isSecretName(fields.name ?? fields.key));
+}
