@@ -27,14 +27,17 @@ export function button(attributes: Record<string, string>, onclick: () => void, 
   return Object.assign(h('button', { type: 'button', ...attributes }, ...children), { onclick });
 }
 
+const SVG = 'http://www.w3.org/2000/svg';
+
 /** A line icon from the data of a path in a 24-unit square. */
 export function icon(data: string): Element {
-  const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
-  svg!.setAttribute('viewBox', '0 0 24 24');
-  svg!.setAttribute('aria-hidden', 'true');
-  path!.setAttribute('d', data);
-  svg!.append(path!);
-  return svg!;
+  const svg = document.createElementNS(SVG, 'svg');
+  const path = document.createElementNS(SVG, 'path');
+  svg.setAttribute('viewBox', '0 0 24 24');
+  svg.setAttribute('aria-hidden', 'true');
+  path.setAttribute('d', data);
+  svg.append(path);
+  return svg;
 }
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;

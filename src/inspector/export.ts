@@ -1,10 +1,13 @@
+import { TOO_LARGE } from '../testing/encode.js';
 import type { Tape } from '../testing/tape.js';
 import { button, count, h } from './dom.js';
 
 export interface ExportView {
   readonly element: HTMLElement;
-  /** Shows a tape; without one, hides the view and lets go of the last. */
-  show(tape?: Tape): void;
+  /** `note` says what the tape leaves out. */
+  show(tape: Tape, note: string): void;
+  /** Also lets go of the tape. */
+  hide(): void;
 }
 
 /** Offers the tape as text too, since many WebViews ignore a download. */
@@ -30,18 +33,25 @@ export function exportView(goBack: () => void): ExportView {
   const tools = h('div', { class: 'tools' }, back, link, button({ class: 'action primary' }, copy, 'Copy'));
   const element = h('div', { class: 'view export', hidden: '' }, tools, status, text);
 
-  return {
-    element,
-    show(tape) {
-      if (link.href) URL.revokeObjectURL(link.href);
-      link.removeAttribute('href');
-      element.hidden = !tape;
-      text.value = tape ? `${JSON.stringify(tape, null, 2)}\n` : '';
-      if (!tape) return;
-      link.href = URL.createObjectURL(new Blob([text.value], { type: 'application/json' }));
-      const calls = count(tape.steps.filter(({ type }) => type === 'call').length, 'call');
-      status.textContent = `A tape of ${calls} to the host, for replay() in a test.`;
-      back.focus();
-    },
-  };
+  function hide(): void {
+    if (link.href) URL.revokeObjectURL(link.href);
+    link.removeAttribute('href');
+    element.hidden = true;
+    text.value = '';
+  }
+
+  function show(tape: Tape, note: string): void {
+    const json = `${JSON.stringify(tape, null, 2)}\n`;
+    element.hidden = false;
+    text.value = json;
+    link.href = URL.createObjectURL(new Blob([json], { type: 'application/json' }));
+    const calls = count(tape.steps.filter(({ type }) => type === 'call').length, 'call');
+    const cut = json.includes(TOO_LARGE) ? 'A value over maxSize is left out.' : '';
+    status.textContent = [`A tape of ${calls} to the host, for replay() in a test.`, note, cut]
+      .filter(Boolean)
+      .join(' ');
+    back.focus();
+  }
+
+  return { element, show, hide };
 }

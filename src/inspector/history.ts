@@ -1,7 +1,8 @@
 import { withoutValues } from '../../middleware/helpers/issues.js';
-import { printable, redactText } from '../../middleware/helpers/redact.js';
-import { isSecretApi, isSecretArg, REDACTED, type KeyTest } from '../../middleware/helpers/secrets.js';
-import type { Call, DispatchEvent, QuickError } from '../core/index.js';
+import { printable } from '../../middleware/helpers/redact.js';
+import { isSecretApi, isSecretArg, REDACTED } from '../../middleware/helpers/secrets.js';
+import { isPlainObject, type Call, type DispatchEvent, type QuickError } from '../core/index.js';
+import type { Encoding } from '../testing/encode.js';
 import { startRecorder, type Recordable } from '../testing/recorder.js';
 import { addTap, dispatcherFor } from '../testing/stand-in.js';
 import type { Tape } from '../testing/tape.js';
@@ -35,34 +36,31 @@ export interface Row {
 
 const isLive = ({ state }: Row): boolean => state === 'pending' || state === 'listening';
 
+/** What is shown of a value that is secret as a whole. */
+function keysOnly(value: unknown): unknown {
+  if (value == null || typeof value === 'boolean') return value;
+  return isPlainObject(value) ? printable(value, () => true) : REDACTED;
+}
+
 export interface History {
   /** By id, oldest first. */
   readonly rows: ReadonlyMap<number, Row>;
-  tape(): Tape;
+  /** A tape of the rows with these ids. */
+  tape(ids: readonly number[]): Tape;
   clear(): void;
   stop(): void;
 }
 
 /** Keeps the last `max` calls of an instance, and says when they change. */
-export function watchCalls(
-  quick: Recordable,
-  max: number,
-  isSecret: KeyTest | undefined,
-  changed: () => void,
-): History {
+export function watchCalls(quick: Recordable, max: number, encoding: Encoding, changed: () => void): History {
+  const { isSecret } = encoding;
   const rows = new Map<number, Row>();
   const keeps = (id: number): boolean => rows.has(id);
-  const recorder = startRecorder('mountInspector', quick, isSecret, { maxFirings: TAPED_FIRINGS, keeps });
+  const recorder = startRecorder('mountInspector', quick, { ...encoding, maxFirings: TAPED_FIRINGS, keeps });
 
   function print(value: unknown, isHidden = false): string {
-    try {
-      if (isSecret && isHidden && (typeof value === 'string' || typeof value === 'number'))
-        return JSON.stringify(REDACTED);
-      const test: KeyTest = (key) => !!isSecret && (isHidden || isSecret(key));
-      return JSON.stringify(printable(value, test), null, 2) ?? 'undefined';
-    } catch {
-      return '[unreadable]';
-    }
+    const copy = isSecret && isHidden ? keysOnly(value) : printable(value, isSecret);
+    return JSON.stringify(copy, null, 2) ?? 'undefined';
   }
 
   const printArgs = (api: string, args: readonly unknown[]): string =>
@@ -70,15 +68,18 @@ export function watchCalls(
 
   function fail(row: Row, error: unknown): void {
     row.state = 'failed';
-    if (!(error instanceof Error)) return void (row.error = print(error));
+    if (!(error instanceof Error)) {
+      row.error = print(error);
+      return;
+    }
     const { name, message, kind, code, result, cause } = error as QuickError;
     if (name === 'QuickError') row.kind = kind;
     if (row.kind === 'cancelled' || row.kind === 'aborted') row.state = 'cancelled';
     // The message of a failed validation quotes values, and knows nothing of this inspector's secrets.
     const isInvalid = !!row.kind?.startsWith('invalid');
-    const text = (isInvalid ? withoutValues(message) : String(message)).slice(0, 2000);
+    const text = printable(isInvalid ? withoutValues(message) : String(message), isSecret);
     const fields = row.kind ? { kind, code, result, cause: isInvalid ? undefined : cause } : { ...error, name };
-    row.error = `${isSecret ? redactText(text, isSecret) : text}\n\n${print(fields)}`;
+    row.error = `${text}\n\n${print(fields)}`;
   }
 
   function forget(id: number): void {
@@ -94,7 +95,7 @@ export function watchCalls(
     changed();
   }
 
-  function take(event: DispatchEvent): void {
+  function onEvent(event: DispatchEvent): void {
     const { id, api, os, time } = event;
     if (event.type === 'start') {
       if (rows.size >= max) {
@@ -107,7 +108,8 @@ export function watchCalls(
     update(id, (row) => {
       if (event.type === 'emit') {
         row.fired++;
-        if (row.firings.push(print(event.result, isSecretApi(api))) > SHOWN_FIRINGS) row.firings.shift();
+        row.firings.push(print(event.result, isSecretApi(api)));
+        if (row.firings.length > SHOWN_FIRINGS) row.firings.shift();
       } else if (event.type !== 'start') {
         row.duration = event.duration;
         if (event.type === 'error') return fail(row, event.error);
@@ -127,7 +129,7 @@ export function watchCalls(
     });
   }
 
-  const subscription = quick.events$.subscribe(take);
+  const subscription = quick.events$.subscribe(onEvent);
   const removeTap = addTap(dispatcherFor('mountInspector', quick), (call, next) => {
     update(call.id, (row) => {
       row.runs++;

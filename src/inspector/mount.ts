@@ -1,7 +1,7 @@
 import type { Redact } from '../../middleware/helpers/secrets.js';
 import { rule, type Rule } from '../core/helpers/index.js';
 import { QuickError, type Quick } from '../core/index.js';
-import { checkToolOptions, readRedact, REDACT_OR_FALSE } from '../testing/options.js';
+import { checkToolOptions, MAX_SIZE, readRedact, REDACT_OR_FALSE } from '../testing/options.js';
 import { button, h, icon } from './dom.js';
 import { watchCalls } from './history.js';
 import { createLauncher } from './launcher.js';
@@ -17,6 +17,8 @@ export interface InspectorOptions {
   max?: number;
   /** More keys to hide, beside tokens, passwords, signatures and the like. `false` hides nothing. */
   redact?: Redact | false;
+  /** About how many characters of JSON an exported tape has of each argument and each answer. Default 200,000. */
+  maxSize?: number;
   /** The page's `style-src` nonce. Only engines before Chrome 73 and Safari 16.4 need it. */
   nonce?: string;
 }
@@ -41,17 +43,19 @@ export function mountInspector(
     open: rule.onlyWarns(rule.orNull(rule.boolean)),
     max: rule.count,
     redact: REDACT_OR_FALSE,
+    maxSize: MAX_SIZE,
     nonce: rule.onlyWarns(rule.orNull(rule.text)),
   });
-  const { container, open = false, max = 200, redact, nonce } = options;
-  const isSecret = readRedact(redact);
+  const { container, open = false, max = 200, redact, maxSize = 200_000, nonce } = options;
   if (typeof document === 'undefined') {
     throw new QuickError('unsupported', 'mountInspector needs a document; call it in the browser only');
   }
 
   let frame = 0;
   let refresher: ReturnType<typeof setInterval> | undefined;
-  const history = watchCalls(quick, max, isSecret, () => (frame ||= requestAnimationFrame(render)));
+  const history = watchCalls(quick, max, { isSecret: readRedact(redact), maxSize }, () => {
+    frame ||= requestAnimationFrame(render);
+  });
   const closeButton = button(
     { class: 'close', 'aria-label': 'Close the inspector' },
     close,

@@ -26,18 +26,27 @@ export function createPanel(history: History, readStages: () => readonly string[
   const list = h('ol', { class: 'calls', 'aria-label': 'Calls' });
   const empty = h('p', { class: 'empty' });
 
-  const exportButton = button({ class: 'action' }, () => showTape(true), 'Export');
+  const exportButton = button({ class: 'action' }, showTape, 'Export');
   const tools = h('div', { class: 'tools' }, filter, button({ class: 'action' }, history.clear, 'Clear'), exportButton);
   const calls = h('div', { class: 'view' }, tools, h('div', { class: 'scroll' }, list, empty));
-  const exporter = exportView(() => showTape(false));
+  const exporter = exportView(hideTape);
   const head = h('div', { class: 'head' }, h('strong', {}, 'Inspector'), totals, closeButton);
   const element = h('div', { class: 'panel', id: 'panel', tabindex: '-1' }, head, stages, calls, exporter.element);
   let shownStages: string | undefined;
 
-  function showTape(isShown: boolean): void {
-    calls.hidden = isShown;
-    exporter.show(isShown ? history.tape() : undefined);
-    if (!isShown) exportButton.focus();
+  function showTape(): void {
+    const ids = [...history.rows.values()].filter((row) => matchesFilter(row, filter.value)).map((row) => row.id);
+    const { size } = history.rows;
+    const note =
+      ids.length < size ? `The filter shows ${ids.length} of ${count(size, 'call')}, and the rest is left out.` : '';
+    calls.hidden = true;
+    exporter.show(history.tape(ids), note);
+  }
+
+  function hideTape(): void {
+    calls.hidden = false;
+    exporter.hide();
+    exportButton.focus();
   }
 
   function renderStages(): void {
@@ -54,18 +63,18 @@ export function createPanel(history: History, readStages: () => readonly string[
       view.element.remove();
       views.delete(id);
     }
-    const words = filter.value.toLowerCase().split(/\s+/);
     const rows = [...history.rows.values()];
     let shown = 0;
     for (const row of rows) {
       let view = views.get(row.id);
       if (!view) {
-        views.set(row.id, (view = rowView(row)));
+        view = rowView(row);
+        views.set(row.id, view);
         list.prepend(view.element);
       }
       view.update();
-      const matches = matchesFilter(row, words);
-      if (view.element.hidden === matches) view.element.hidden = !matches;
+      const matches = matchesFilter(row, filter.value);
+      view.element.hidden = !matches;
       if (matches) shown++;
     }
     const parts = [`${shown < rows.length ? `${shown} of ` : ''}${count(rows.length, 'call')}`];
@@ -78,5 +87,5 @@ export function createPanel(history: History, readStages: () => readonly string[
     setText(empty, rows.length ? 'No call matches the filter.' : 'No calls yet. Each one shows here as it starts.');
   }
 
-  return { element, render, destroy: () => exporter.show() };
+  return { element, render, destroy: exporter.hide };
 }

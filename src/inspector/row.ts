@@ -12,8 +12,9 @@ const barWidth = (ms: number): string => `${Math.min(100, Math.max(2, Math.log10
 const stateOf = (row: Row): string => row.kind?.replace('-', ' ') ?? row.state;
 
 /** Whether each word of a filter is in the API, the environment or the state. */
-export function matchesFilter(row: Row, words: string[]): boolean {
+export function matchesFilter(row: Row, filter: string): boolean {
   const text = `${row.api} ${row.os} ${row.state} ${stateOf(row)} ${row.kind ?? ''}`.toLowerCase();
+  const words = filter.toLowerCase().split(/\s+/);
   return words.every((word) => text.includes(word));
 }
 

@@ -89,7 +89,7 @@ const CSS = [
   'textarea{flex:1 1 240px;min-height:0;margin:0 14px 14px;resize:none;overscroll-behavior:contain}',
 ].join('');
 
-/** A constructed sheet needs no leave from a Content Security Policy. Older engines get an element. */
+/** A constructed sheet is allowed by any Content Security Policy. Older engines get an element. */
 export function addStyles(root: ShadowRoot, nonce?: string): void {
   if (root.adoptedStyleSheets as unknown) {
     // A sheet serves only its own window, and the container may be in another.

@@ -1,62 +1,63 @@
-import { redactText } from '../../middleware/helpers/redact.js';
-import { REDACTED, secretKeys } from '../../middleware/helpers/secrets.js';
-import { encodeArgs } from './encode.js';
+// Whether a call is the one on the tape, which may have lost its secrets and its largest values.
+import { redactText } from '../../middleware/helpers/redact-text.js';
+import { REDACTED, secretKeys, type KeyTest } from '../../middleware/helpers/secrets.js';
+import { TOO_LARGE } from './encode.js';
 import type { CallStep, Json } from './tape.js';
 
-type Fields = Record<string, Json | undefined>;
+export const isObject = (value: Json | undefined): value is Json[] | Record<string, Json> =>
+  typeof value === 'object' && value !== null;
 
-const isObject = (value: Json | undefined): value is Json[] | Record<string, Json> => Object(value) === value;
+/** Whether the tape hid or left out the value that stood here, so that any value matches. */
+export function isWildcard(recorded: Json | undefined): boolean {
+  if (!isObject(recorded)) return recorded === REDACTED;
+  const { $type, value, redacted } = recorded as Record<string, Json>;
+  if ($type === 'bytes' || $type === 'buffer') return redacted === true;
+  return $type === 'redacted' || ($type === 'opaque' && String(value).startsWith(TOO_LARGE));
+}
 
-/** The paths at which a value differs from a recorded one. What was redacted matches any value. */
-export function differences(recorded: Json | undefined, actual: Json | undefined, path: string[] = []): string[][] {
-  const isBlank = recorded === REDACTED || (isObject(recorded) && (recorded as Fields).$type === 'redacted');
-  if (recorded === actual || (isBlank && actual !== undefined)) return [];
-  if (typeof recorded === 'string' && typeof actual === 'string') {
-    const wasHidden = (key: string): boolean =>
-      [`${key}=${REDACTED}`, `"${key}":"${REDACTED}"`].some((mark) => recorded.includes(mark));
-    return redactText(actual, wasHidden) === recorded ? [] : [path];
+/** A key, with the character before it, that a mark follows: in an object, in JSON text or in a query. */
+const MARKED_KEY = /["?&#][^"?&#=\\]+(?=\\?":\\?"\[redacted|":\{"\$type":"redacted|=\[redacted)/g;
+
+/** The keys that a recorded value shows to be hidden. A tape from before 0.3 has no other record of them. */
+function markedKeys(recorded: Json): Set<string> {
+  const found = JSON.stringify(recorded).match(MARKED_KEY) ?? [];
+  return new Set(found.map((key) => key.slice(1)));
+}
+
+/** The test for all the keys that a recorded call hides. */
+export function secretsOf({ args, redacted = [] }: CallStep): KeyTest {
+  return secretKeys([...redacted, ...markedKeys(args)]);
+}
+
+/** What releases before 0.3 made of a text with secrets. Their tapes hold that, even where it is no longer JSON. */
+function redactAsBefore(text: string, keys: Set<string>): string {
+  return text
+    .replace(/([?&#])([\w-]+)=[^?&#\s]*/g, (field, mark: string, key: string) =>
+      keys.has(key) ? `${mark}${key}=${REDACTED}` : field,
+    )
+    .replace(/"([\w-]+)": ?("[^"\\]*(\\.[^"\\]*)*"?|\d+)/g, (field, key: string) =>
+      keys.has(key) ? `"${key}":"${REDACTED}"` : field,
+    );
+}
+
+/** The paths at which the encoded arguments of a call differ from those of a recorded one. */
+export function differences(call: CallStep, args: Json[]): string[][] {
+  const isSecret = secretKeys(call.redacted);
+
+  function isSameText(recorded: string, actual: string): boolean {
+    // Without its brackets, which are escaped inside an encoded URL.
+    if (!recorded.includes('redacted')) return false;
+    return redactText(actual, isSecret) === recorded || redactAsBefore(actual, markedKeys(recorded)) === recorded;
   }
-  if (!isObject(recorded) || !isObject(actual) || Array.isArray(recorded) !== Array.isArray(actual)) return [path];
-  const [left, right] = [new Map(Object.entries(recorded)), new Map(Object.entries(actual))];
-  const keys = [...new Set([...left.keys(), ...right.keys()])];
-  return keys.flatMap((key) => differences(left.get(key), right.get(key), [...path, key]));
-}
 
-function show(api: string, args: Json[]): string {
-  const text = JSON.stringify(args).slice(1, -1);
-  return `${api}(${text.length > 300 ? `${text.slice(0, 300)}…` : text})`;
-}
+  function compare(recorded: Json | undefined, actual: Json | undefined, path: string[]): string[][] {
+    if (recorded === actual || (isWildcard(recorded) && actual !== undefined)) return [];
+    if (typeof recorded === 'string' && typeof actual === 'string') return isSameText(recorded, actual) ? [] : [path];
+    if (!isObject(recorded) || !isObject(actual) || Array.isArray(recorded) !== Array.isArray(actual)) return [path];
+    const [left, right] = [new Map(Object.entries(recorded)), new Map(Object.entries(actual))];
+    const keys = [...new Set([...left.keys(), ...right.keys()])];
+    return keys.flatMap((key) => compare(left.get(key), right.get(key), [...path, key]));
+  }
 
-function sharedStart(a: string, b: string): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
-}
-
-/** Says why a call found no answer among the calls of a tape, and shows the nearest of them. */
-export function explainMiss(api: string, args: unknown[], calls: CallStep[]): string {
-  const actual = encodeArgs(api, args);
-  const ranked = calls
-    .map((call) => ({ call, paths: differences(call.args, actual) }))
-    .sort(
-      (a, b) =>
-        Number(b.call.api === api) - Number(a.call.api === api) ||
-        sharedStart(b.call.api, api) - sharedStart(a.call.api, api) ||
-        a.paths.length - b.paths.length,
-    );
-  // Hide here what the tape hides, too: this text goes to the log of a CI run.
-  const hidden = JSON.stringify(ranked[0]?.call.args ?? []);
-  const wasHidden = (key: string): boolean =>
-    [`"${key}":"${REDACTED}"`, `"${key}":{"$type":"redacted"}`, `${key}=${REDACTED}`].some((mark) =>
-      hidden.includes(mark),
-    );
-  const shown = show(api, encodeArgs(api, args, secretKeys(wasHidden)));
-
-  const times = ranked.filter(({ call, paths }) => call.api === api && !paths.length).length;
-  if (times) return `${shown} is on the tape ${times === 1 ? 'once' : `${times} times`}, and this is one call more`;
-  if (!ranked[0]) return `${shown} is not on the tape, which holds no call`;
-  const { call, paths } = ranked[0];
-  const names = paths.slice(0, 5).map(([index, ...keys]) => keys.join('.') || `argument ${Number(index) + 1}`);
-  const where = call.api === api ? `, which differs in ${names.join(', ')}` : '';
-  return `${shown} is not on the tape; the nearest is ${show(call.api, call.args)}${where}`;
+  return compare(call.args, args, []);
 }

@@ -13,6 +13,11 @@ export const REDACT_OR_FALSE: Rule = {
   test: (value) => value === false || REDACT_RULE.test(value),
 };
 
+export const MAX_SIZE: Rule = {
+  expected: 'a number of characters above 0, or Infinity',
+  test: (value) => typeof value === 'number' && value > 0,
+};
+
 /** The test for the keys to hide. With `false` there is none, and nothing is hidden. */
 export const readRedact = (redact?: Redact | false): KeyTest | undefined =>
   redact === false ? undefined : secretKeys(redact);

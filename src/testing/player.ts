@@ -10,63 +10,89 @@ export interface Caller {
   reject(error: unknown): void;
 }
 
+/** Inserts a number into a list that is sorted with the smallest last. */
+function insertSorted(list: number[], number: number): void {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (list[middle]! > number) low = middle + 1;
+    else high = middle;
+  }
+  list.splice(low, 0, number);
+}
+
 /**
  * Plays the steps of a tape in their order, one per turn of the event loop, so that the app has
- * reacted to each before the next.
+ * reacted to each before the next. A position is the index of a step on the tape.
  */
 export class Player {
   private readonly callers = new Map<number, Caller>();
-  /** The calls that the tape has stopped waiting for. The app may still make them. */
-  private readonly passed = new Set<number>();
-  /** What the host has yet to do, and the calls that the app has yet to make. */
-  private steps: (CallStep | HostStep)[];
+  /** By the id of a call, the positions of what the host has yet to do about it. The next is last. */
+  private readonly remaining = new Map<number, number[]>();
+  /** The position of the next step of each call that the app has made. The earliest is last. */
+  private readonly due: number[] = [];
+  /** Each call before this position has been made, or is no longer waited for. The app may still make it. */
+  private passed = 0;
   private cancel: (() => void) | undefined;
 
   /** @param wait How long the tape waits for a call that comes before the next answer, in ms. */
   constructor(
-    steps: readonly (CallStep | HostStep)[],
+    private readonly steps: readonly (CallStep | HostStep)[],
     private readonly wait: number,
   ) {
-    this.steps = [...steps];
+    steps.forEach(({ type, id }, position) => {
+      if (type === 'call') this.remaining.set(id, []);
+      else this.remaining.get(id)!.push(position);
+    });
+    for (const positions of this.remaining.values()) positions.reverse();
   }
 
-  isMade(call: CallStep): boolean {
-    return this.callers.has(call.id);
-  }
-
-  make(call: CallStep, caller: Caller): void {
-    this.callers.set(call.id, caller);
-    this.steps.splice(this.steps.indexOf(call), 1);
+  make({ id }: CallStep, caller: Caller): void {
+    this.callers.set(id, caller);
+    this.queueNextStep(id);
     this.schedule(0);
   }
 
   /** Answers the calls under way, so that none hangs, and ends the listeners. */
   stop(): void {
     this.cancel?.();
-    const left = this.steps;
-    this.steps = [];
-    for (const step of left) if (step.type === 'result' || step.type === 'error') this.play(step);
+    while (this.due.length) {
+      const step = this.takeDueStep();
+      if (step.type === 'result' || step.type === 'error') this.play(step);
+    }
     for (const { context } of this.callers.values()) context.end();
     this.callers.clear();
   }
 
-  private schedule(ms: number, giveUpOn: CallStep[] = []): void {
+  private queueNextStep(id: number): void {
+    const position = this.remaining.get(id)!.pop();
+    if (position !== undefined) insertSorted(this.due, position);
+  }
+
+  private takeDueStep(): HostStep {
+    const step = this.steps[this.due.pop()!] as HostStep;
+    this.queueNextStep(step.id);
+    return step;
+  }
+
+  /** Goes on after `ms`, and from then on waits for no call before the position `giveUpTo`. */
+  private schedule(ms: number, giveUpTo = 0): void {
     this.cancel?.();
     this.cancel = after(ms, () => {
-      for (const { id } of giveUpOn) this.passed.add(id);
+      this.passed = Math.max(this.passed, giveUpTo);
       this.advance();
     });
   }
 
   private advance(): void {
-    const index = this.steps.findIndex((step) => this.callers.has(step.id));
-    if (index < 0) return;
-    const awaited = this.steps
-      .slice(0, index)
-      .filter((step): step is CallStep => step.type === 'call' && !this.passed.has(step.id));
-    if (awaited.length) return this.schedule(this.wait, awaited);
+    const position = this.due[this.due.length - 1];
+    if (position === undefined) return;
+    for (; this.passed < position; this.passed++) {
+      const { type, id } = this.steps[this.passed]!;
+      if (type === 'call' && !this.callers.has(id)) return this.schedule(this.wait, position);
+    }
     this.schedule(0);
-    this.play(this.steps.splice(index, 1)[0] as HostStep);
+    this.play(this.takeDueStep());
   }
 
   private play({ type, id, value }: HostStep): void {

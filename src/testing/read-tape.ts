@@ -40,6 +40,8 @@ function parse(text: string): unknown {
   }
 }
 
+const isNames = (list: unknown): boolean => Array.isArray(list) && list.every((name) => typeof name === 'string');
+
 /** What can follow each state of a call. A listener may fire before it is registered. */
 const FOLLOWS: Record<string, string[]> = { call: ['result', 'error', 'emit'], result: ['emit', 'end'] };
 
@@ -53,6 +55,7 @@ function faultOf(step: CallStep | HostStep, states: Map<number, string>): string
     if (typeof step.api !== 'string' || typeof step.os !== 'string') return 'a call needs an api and an os';
     if (!Array.isArray(step.args)) return 'a call needs a list of args';
     if (typeof (step.listener ?? true) !== 'boolean') return 'listener must be true or false';
+    if (!isNames(step.redacted ?? [])) return 'redacted must be a list of keys';
   } else {
     if (!['result', 'error', 'emit', 'end'].includes(step.type))
       return `no step has the type ${JSON.stringify(step.type)}`;
@@ -87,9 +90,7 @@ export function readTape(source: unknown): Tape {
   if (version > VERSION)
     refuse(`has version ${version}, and this release reads up to ${VERSION}; update quick-dispatch`);
   if (!Array.isArray(steps)) refuse('is damaged: it has no list of steps');
-  if (!Array.isArray(unsupported) || unsupported.some((api) => typeof api !== 'string')) {
-    refuse('is damaged: unsupported must be a list of API names');
-  }
+  if (!isNames(unsupported)) refuse('is damaged: unsupported must be a list of API names');
   const states = new Map<number, string>();
   steps.forEach((step: CallStep | HostStep, index) => {
     const fault = faultOf(step, states);

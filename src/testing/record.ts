@@ -1,11 +1,13 @@
 import type { Redact } from '../../middleware/helpers/secrets.js';
-import { checkToolOptions, readRedact, REDACT_OR_FALSE } from './options.js';
+import { checkToolOptions, MAX_SIZE, readRedact, REDACT_OR_FALSE } from './options.js';
 import { startRecorder, type Recordable } from './recorder.js';
 import type { Tape } from './tape.js';
 
 export interface RecordOptions {
   /** More keys to hide, beside tokens, passwords, signatures and the like. `false` hides nothing. */
   redact?: Redact | false;
+  /** About how many characters of JSON are kept of each argument and each answer. Default 4,000,000. */
+  maxSize?: number;
 }
 
 /**
@@ -18,8 +20,9 @@ export interface RecordOptions {
  * upload(JSON.stringify(recording.stop()));
  */
 export function record(quick: Recordable, options: RecordOptions = {}): { stop(): Tape } {
-  checkToolOptions('record', options, { redact: REDACT_OR_FALSE });
-  const recorder = startRecorder('record', quick, readRedact(options.redact));
+  checkToolOptions('record', options, { redact: REDACT_OR_FALSE, maxSize: MAX_SIZE });
+  const { redact, maxSize = 4_000_000 } = options;
+  const recorder = startRecorder('record', quick, { isSecret: readRedact(redact), maxSize });
   let tape: Tape | undefined;
   return {
     stop() {

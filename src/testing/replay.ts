@@ -1,12 +1,12 @@
 import { rule } from '../core/helpers/index.js';
 import { QuickError, type Quick, type RunContext } from '../core/index.js';
-import { encodeArgs } from './encode.js';
-import { differences, explainMiss } from './match.js';
+import { explainMiss } from './explain-miss.js';
 import { checkToolOptions } from './options.js';
 import { Player } from './player.js';
 import { readTape } from './read-tape.js';
 import { addLayer, dispatcherFor, standIn } from './stand-in.js';
 import { callerArgs, type CallStep } from './tape.js';
+import { UnusedCalls } from './unused-calls.js';
 
 export interface ReplayOptions {
   /** How long an answer waits, in ms of real time, for the app to make the calls recorded before it. Default 100. */
@@ -34,6 +34,7 @@ export function replay(
     new Set(steps.filter(({ type }) => types.includes(type)).map(({ id }) => id));
   const answered = idsOf('result', 'error');
   const firing = idsOf('emit', 'end');
+  const unused = new UnusedCalls(calls);
   const player = new Player(steps, wait);
   let isRestored = false;
 
@@ -41,10 +42,7 @@ export function replay(
     const { call } = context;
     if (isRestored) throw new QuickError('aborted', 'the replay was restored before this call reached it', call);
     const args = callerArgs(call);
-    const actual = encodeArgs(call.api, args);
-    const recorded = calls.find(
-      (step) => step.api === call.api && !player.isMade(step) && !differences(step.args, actual).length,
-    );
+    const recorded = unused.take(call.api, args);
     if (!recorded) throw new QuickError('unsupported', explainMiss(call.api, args, calls), call);
     if (recorded.listener || firing.has(recorded.id)) context.api.isLongCb = true;
     return new Promise((resolve, reject) => {

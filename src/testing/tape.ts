@@ -14,6 +14,8 @@ export interface CallStep {
   os: string;
   args: Json[];
   listener?: boolean;
+  /** The keys in `args` that the `redact` option hid, beside the usual secrets. */
+  redacted?: string[];
 }
 
 /** What the host did about the call with that `id`. A `value` that was `undefined` is left out. */

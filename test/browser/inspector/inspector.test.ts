@@ -68,7 +68,7 @@ describe('the inspector in Chromium', () => {
   it('shows markup as text, and outlasts cyclic and huge values', async () => {
     const page = await open();
     await page.evaluate(() => {
-      const params = { html: '<img src=x onerror=alert(1)>', huge: 'x'.repeat(1e6) };
+      const params = { html: '<img src=x onerror=alert(1)>', huge: 'x'.repeat(1e6), long: 'x'.repeat(1e4) };
       return void quick.t.echo(Object.assign(params, { params }));
     });
     const text = await page.details('t.echo');
@@ -117,6 +117,27 @@ describe('the inspector in Chromium', () => {
     replay(quick, await readFile(await download.path()), { wait: 0 });
     expect(await quick.device.getVendorInfo()).to.include({ uaInfo: 'Pixel 8' });
     expect(await rejection(quick.util.scan())).to.include({ kind: 'cancelled' });
+  });
+
+  it('exports only the calls that the filter shows, and says so', async () => {
+    const page = await open();
+    await page.evaluate(() => everyState());
+    const exported = async (filter) => {
+      await page.getByRole('searchbox').fill(filter);
+      await page.press('Export');
+      const { steps } = JSON.parse(await page.getByLabel('Tape').inputValue());
+      const status = await page.getByRole('status').textContent();
+      await page.press('Back');
+      return [steps.map(({ api, type }) => api ?? type), status];
+    };
+    expect(await exported('ui.')).to.eql([
+      ['ui.toast', 'result', 'ui.confirm'],
+      'A tape of 2 calls to the host, for replay() in a test. The filter shows 2 of 9 calls, and the rest is left out.',
+    ]);
+    await page.evaluate(() => quick.t.echo({ bytes: new Uint8Array(30e6) }).then(() => {}));
+    expect((await exported(''))[1]).to.equal(
+      'A tape of 10 calls to the host, for replay() in a test. A value over maxSize is left out.',
+    );
   });
 
   it('opens from its button, closes on Escape, and gives the focus back', async () => {

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { record, replay } from '../../src/testing/index.js';
+import { define, rejection, setUp } from '../support/helpers.js';
+import { MORE_KEYS, secretsIn } from './fixtures/secrets.js';
+
+const names = Object.keys(secretsIn('', 0));
+
+function replaying(tape) {
+  const { quick } = setUp();
+  const run = define(quick, {});
+  replay(quick, tape, { wait: 0 });
+  return run;
+}
+
+/** Backwards, so that a call that also matched an earlier one would get that one's answer. */
+async function expectOwnAnswers(run, values) {
+  const backwards = [...names].reverse();
+  const answers = await Promise.all(backwards.map((name) => run({ value: values[name] })));
+  expect(answers.map(({ name }) => name)).to.eql(backwards);
+}
+
+describe('a tape with secrets', () => {
+  async function recorded(values, answer) {
+    const { quick } = setUp();
+    const recording = record(quick, { redact: MORE_KEYS });
+    for (const name of Object.keys(values))
+      await define(quick, { runCode: () => answer(name) })({ value: values[name] });
+    return JSON.stringify(recording.stop());
+  }
+
+  for (const release of ['11a595b', '23ad372']) {
+    const tape = readFileSync(new URL(`fixtures/secrets-${release}.tape.json`, import.meta.url), 'utf8');
+
+    it(`replays as ${release} made it, and what that hid matches any secret`, async () => {
+      const calls = JSON.parse(tape).steps.filter(({ type }) => type === 'call');
+      const [same, other] = [secretsIn('recorded', 1111), secretsIn('other', 2222)];
+      await expectOwnAnswers(replaying(tape), same);
+      names.forEach((name, index) => {
+        if (JSON.stringify(calls[index]).includes('recorded')) other[name] = same[name];
+      });
+      await expectOwnAnswers(replaying(tape), other);
+    });
+  }
+
+  it('holds none of them, and knows each call again with other secrets', async () => {
+    const values = secretsIn('recorded', 1111);
+    const tape = await recorded(values, (name) => ({ name, echo: values[name] }));
+    expect(tape).not.to.match(/recorded|1111/);
+    await expectOwnAnswers(replaying(tape), secretsIn('other', 2222));
+  });
+
+  it("matches a team's own key at any depth of a text, and secret bytes, but no other difference", async () => {
+    const value = (secret, page) => ({
+      url: `/a?page=${page}&data=${encodeURIComponent(JSON.stringify({ idCard: { number: secret } }))}`,
+      signature: new Uint8Array(secret.length),
+    });
+    const run = replaying(await recorded({ one: value('recorded', 1) }, (name) => name));
+    const { message } = await rejection(run({ value: value('other', 2) }));
+    expect(message).to.contain('differs in value.url').and.not.contain('other');
+    expect(await run({ value: value('other', 1) })).to.equal('one');
+  });
+
+  it('gives the app JSON text that it can still parse', async () => {
+    const stored = { file: '{"url":"/f?sign=abc","total":2}', price: '{"ticketPrice":12.5}', user: '{"tokens":["a"]}' };
+    const answer = await replaying(await recorded({ one: 1 }, () => stored))({ value: 1 });
+    expect(Object.values<string>(answer).map((text) => JSON.parse(text))).to.eql([
+      { url: '/f?sign=[redacted]', total: 2 },
+      { ticketPrice: '[redacted]' },
+      { tokens: ['[redacted]'] },
+    ]);
+  });
+});
