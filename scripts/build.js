@@ -10,15 +10,14 @@ import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** A vendor's SDK and our driver for it are a file of their own, which quick.dd.js or quick.wx.js fetches inside its host only. */
-const SDKS = {
-  'quick.ddsdk': { sdk: 'dingtalk-jsapi/entry/union.js', driver: '../platforms/dingtalk/driver.ts' },
-  'quick.wxsdk': { sdk: '@wecom/jssdk', driver: '../platforms/wechat/driver.ts' },
-};
+/** The script-tag files that hold a vendor's SDK, and its package. */
+const SDKS = { 'quick.ddsdk': 'dingtalk-jsapi', 'quick.wxsdk': '@wecom/jssdk' };
+
+const manifestOf = (folder) => createRequire(import.meta.url)(`${folder}/package.json`);
 
 const ADD_ONS = readdirSync(join(root, 'src/bundles')).flatMap((file) => /^(quick\..+)\.ts$/.exec(file)?.[1] ?? []);
 
-export const SCRIPTS = ['quick', ...ADD_ONS, ...Object.keys(SDKS)];
+export const SCRIPTS = ['quick', ...ADD_ONS];
 
 /** quickhybrid shipped these under a second name too, which pages may load. */
 const DROP_IN = ['quick', 'quick.native', 'quick.h5'];
@@ -46,19 +45,10 @@ const borrowFromQuickJs = {
   },
 };
 
-/** Leaves both where platforms/shared/vendor/sdk-file.ts looks for them. Neither runs until it is asked for. */
+/** A vendor's code keeps its licence. */
 function sdkOptions(name) {
-  const { sdk, driver } = SDKS[name];
-  const peer = /^(@[^/]+\/)?[^/]+/.exec(sdk)[0];
-  const { version, license } = createRequire(import.meta.url)(`${peer}/package.json`);
-  const parts = `{ sdk: () => import('${sdk}'), driver: () => import('${driver}') }`;
-  const contents = `self[Symbol.for('quick-dispatch.${name}')] = ${parts};`;
-  return {
-    entryPoints: undefined,
-    stdin: { contents, resolveDir: root },
-    legalComments: 'eof',
-    banner: { js: `/*! ${peer} ${version}, ${license} licence */` },
-  };
+  const { version, license } = manifestOf(SDKS[name]);
+  return { legalComments: 'eof', banner: { js: `/*! ${SDKS[name]} ${version}, ${license} licence */` } };
 }
 
 function scriptOptions(name) {
@@ -72,8 +62,8 @@ function scriptOptions(name) {
     minify: true,
     format: 'iife',
     target: ['chrome69', 'safari15.4'],
-    // zod uses globalThis, which Chrome 69 lacks.
-    define: { globalThis: 'self' },
+    // zod uses globalThis, which Chrome 69 lacks. The version lets quick.dd.js know a quick.ddsdk.js of another.
+    define: { globalThis: 'self', PACKAGE_VERSION: JSON.stringify(manifestOf('..').version) },
     legalComments: 'none',
     // rxjs without its helpers for ES5.
     conditions: ['es2015', 'module'],

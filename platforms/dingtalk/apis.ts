@@ -1,5 +1,5 @@
 import type { InputOf, SdkApi, UntypedApi } from '../shared/vendor/sdk-types.js';
-import { definitionsOf } from './definitions.js';
+import { definitionsOf, type LISTENERS } from './definitions.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */
 /** @ts-ignore The SDK is an optional peer dependency. */
@@ -13,7 +13,7 @@ type FunctionName = { [K in keyof Sdk]: Sdk[K] extends CallableFunction ? K : ne
 /** A listener ends by its `signal`, so the SDK's `off` functions are left out. */
 type Name = [keyof Sdk] extends [never] ? string : Exclude<FunctionName, `offB${string}`>;
 
-type IsListener<N> = N extends `on${Capitalize<string>}` | 'watchShake' | 'startLocating' ? true : false;
+type IsListener<N> = N extends (typeof LISTENERS)[number] ? true : false;
 
 /** The SDK declares many parameters as required that the vendor's docs call optional, so here none is required. */
 type Definition<N> = [keyof Sdk] extends [never]

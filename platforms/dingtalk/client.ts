@@ -1,6 +1,8 @@
 // Which DingTalk client this is, and what the vendor's docs say that it has.
+import { rule } from '../../src/core/helpers/index.js';
 import { realWindow } from '../shared/real-window.js';
-import type { Client } from '../shared/vendor/types.js';
+import { optionRule } from '../shared/vendor/settings.js';
+import type { Client, Vendor } from '../shared/vendor/types.js';
 
 export type System = 'android' | 'ios' | 'harmony' | 'desktop';
 
@@ -22,7 +24,7 @@ interface Globals extends Window {
 }
 
 /** A copy of the SDK that the page already has is shared, as a second one would initialize the bridge again. */
-export const sharing = (load: () => Promise<unknown>) => async (): Promise<unknown> => {
+export const preferPagesSdk = (load: () => Promise<unknown>) => async (): Promise<unknown> => {
   const { dd } = self as Globals;
   return dd?._invoke ? dd : load();
 };
@@ -30,13 +32,14 @@ export const sharing = (load: () => Promise<unknown>) => async (): Promise<unkno
 /** By the SDK's own rules, so that we wait for the bridge that it will use. */
 function systemOf(userAgent: string): System {
   if (/iPhone|iPad|iPod|iOS/i.test(userAgent)) return 'ios';
-  if (/OpenHarmony.*ArkWeb/i.test(userAgent)) return 'harmony';
+  if (/OpenHarmony/i.test(userAgent) && /ArkWeb/i.test(userAgent)) return 'harmony';
   return /Android/i.test(userAgent) ? 'android' : 'desktop';
 }
 
-const rank = (version: string): string => version.replace(/\d+/g, (part) => part.padStart(6, '0'));
+/** Pads each part with zeros, so that versions compare as text. */
+const sortable = (version: string): string => version.replace(/\d+/g, (part) => part.padStart(6, '0'));
 
-export function findClient(userAgent: string): DingTalkClient {
+function findClient(userAgent: string): DingTalkClient {
   const page = realWindow<Globals>();
   const system = systemOf(userAgent);
   const phone = system !== 'desktop';
@@ -44,11 +47,11 @@ export function findClient(userAgent: string): DingTalkClient {
   const version = /DingTalk[/(](\d[\d.]*)/i.exec(userAgent)?.[1];
   // A client that does not tell its version is taken for a recent one.
   const since = (onPhone: string, onDesktop = onPhone): boolean =>
-    !version || rank(version) >= rank(phone ? onPhone : onDesktop);
+    !version || sortable(version) >= sortable(phone ? onPhone : onDesktop);
   const images = phone && since('6.5.35');
 
   // Versions below 6 are older than the web views that we run in.
-  const offers = {
+  const support = {
     ui: {
       toast: true,
       showDebugDialog: true,
@@ -117,12 +120,12 @@ export function findClient(userAgent: string): DingTalkClient {
     system,
     userAgent,
     since,
-    offers: () => offers,
+    support: () => support,
     isMiniProgram: () => isMiniProgram,
-    whyUnreachable: () =>
-      /TaurusApp/.test(userAgent)
-        ? 'the government edition has another SDK'
-        : !phone && !knowsDesktop() && "window.name lacks the client's address",
+    whyUnreachable() {
+      if (/TaurusApp/.test(userAgent)) return 'the government edition has another SDK';
+      return phone || knowsDesktop() ? undefined : "window.name lacks the client's address";
+    },
     hasBridge() {
       if (!phone) return knowsDesktop() && (page !== page.top || !!page.dingtalk?.platform?.invokeAPI);
       if (isMiniProgram) return !!page.AlipayJSBridge;
@@ -131,3 +134,17 @@ export function findClient(userAgent: string): DingTalkClient {
     },
   };
 }
+
+export const DINGTALK: Vendor<DingTalkClient> = {
+  name: 'dingtalk',
+  os: 'dd',
+  options: {
+    corpId: optionRule.id,
+    clientId: optionRule.id,
+    agentId: rule.anything,
+    sign: optionRule.sign,
+    timeout: optionRule.timeout,
+    jsApiList: optionRule.names,
+  },
+  findClient,
+};

@@ -1,5 +1,26 @@
 import type { ApiDefinition } from '../../src/core/index.js';
 
+/** The SDK's functions that fire many times. A definition must say so before the driver, and their rows, have loaded. */
+export const LISTENERS = [
+  'enablePullDownRefresh',
+  'onBeaconServiceChange',
+  'onBeaconUpdate',
+  'onBLECharacteristicValueChange',
+  'onBLEConnectionStateChanged',
+  'onBLEPeripheralCharacteristicReadRequest',
+  'onBLEPeripheralCharacteristicWriteRequest',
+  'onBLEPeripheralConnectionStateChanged',
+  'onBluetoothAdapterStateChange',
+  'onBluetoothDeviceFound',
+  'onPlayAudioEnd',
+  'onRecordEnd',
+  'setNavigationIcon',
+  'setNavigationLeft',
+  'startLocating',
+  'subscribe',
+  'watchShake',
+] as const;
+
 /** A definition that calls the SDK's function of its name. */
 export interface SdkDefinition extends ApiDefinition {
   /** Gives the whole SDK, of which the platform needs only the core. */
@@ -10,6 +31,6 @@ export const definitionsOf = (names: readonly string[], loadFunctions: () => Pro
   names.map((namespace) => ({
     namespace,
     os: ['dd'],
-    isLongCb: /^(on[A-Z]|watchShake$|startLocating$)/.test(namespace),
+    isLongCb: LISTENERS.some((name) => name === namespace),
     loadFunctions,
   }));

@@ -1,21 +1,23 @@
 // All that only a visitor inside DingTalk loads, beside the SDK.
-import { createDriver } from '../shared/vendor/host.js';
-import type { Driver, Session } from '../shared/vendor/types.js';
-import { auth } from './auth.js';
+import { createDriver } from '../shared/vendor/driver.js';
+import type { Driver, DriverSetup } from '../shared/vendor/types.js';
 import type { DingTalkClient } from './client.js';
-import { device, runtime } from './device.js';
-import { navigator, page } from './navigation.js';
 import { protocolOf } from './protocol.js';
-import { ui } from './ui.js';
-import { util } from './util.js';
+import { auth } from './rows/auth.js';
+import { device } from './rows/device.js';
+import { navigatorRows } from './rows/navigator.js';
+import { page } from './rows/page.js';
+import { runtime } from './rows/runtime.js';
+import { ui } from './rows/ui.js';
+import { utilRows } from './rows/util.js';
 
-export const drive = (session: Session<DingTalkClient>): Driver =>
-  createDriver(session, protocolOf(session), (host) => ({
-    ui: ui(host),
-    page: page(host),
-    navigator: navigator(host),
-    device: device(host),
-    runtime: runtime(host),
-    auth: auth(host),
-    util: util(host),
-  }));
+export const drive = (setup: DriverSetup<DingTalkClient>): Driver =>
+  createDriver(setup, protocolOf(setup), {
+    ui,
+    page,
+    navigator: navigatorRows(),
+    device,
+    runtime,
+    auth,
+    util: utilRows(),
+  });

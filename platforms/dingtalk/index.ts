@@ -1,7 +1,7 @@
 import type { CatalogApis } from '../../src/catalog/index.js';
 import type { Platform } from '../../src/core/index.js';
 import { vendorPlatform } from '../shared/vendor/platform.js';
-import { findClient, sharing } from './client.js';
+import { DINGTALK, preferPagesSdk } from './client.js';
 
 export { dingtalkApis } from './apis.js';
 
@@ -35,8 +35,8 @@ export interface DingTalkOptions {
  * const quick = createQuick({ platforms: [dingtalk({ sign }), h5()] });
  */
 export function dingtalk(options: DingTalkOptions = {}): Platform<CatalogApis> {
-  return vendorPlatform('dd', options, findClient, {
-    driver: () => import('./driver.js'),
-    sdk: sharing(() => import('dingtalk-jsapi/entry/union.js')),
+  return vendorPlatform(DINGTALK, options, {
+    loadDriver: () => import('./driver.js'),
+    loadSdk: preferPagesSdk(() => import('dingtalk-jsapi/entry/union.js')),
   });
 }

@@ -41,11 +41,24 @@ const LONG_NAMES = new Map(
 );
 
 /** These all go through one method of the client's. */
-const BLUETOOTH = /^\w*(BLE|Bluetooth|Beacon)\w*$/;
-
-/** Whether a short name only listens to events, and so sends the client nothing. */
-export const isEvent = (name: string): boolean =>
-  /^on[A-Z]/.test(name) && BLUETOOTH.test(name) && !LONG_NAMES.has(name);
+const BLUETOOTH = [
+  'closeBluetoothAdapter',
+  'connectBLEDevice',
+  'disconnectBLEDevice',
+  'getBeacons',
+  'getBLEDeviceCharacteristics',
+  'getBLEDeviceServices',
+  'getBluetoothAdapterState',
+  'getBluetoothDevices',
+  'notifyBLECharacteristicValueChange',
+  'openBluetoothAdapter',
+  'readBLECharacteristicValue',
+  'startBeaconDiscovery',
+  'startBluetoothDevicesDiscovery',
+  'stopBeaconDiscovery',
+  'stopBluetoothDevicesDiscovery',
+  'writeBLECharacteristicValue',
+];
 
 export const longName = (name: string): string =>
-  LONG_NAMES.get(name) ?? (BLUETOOTH.test(name) ? 'runtime.h5nuvabridge.exec' : name);
+  LONG_NAMES.get(name) ?? (BLUETOOTH.includes(name) ? 'runtime.h5nuvabridge.exec' : name);

@@ -1,13 +1,15 @@
-import { raise } from '../shared/vendor/faults.js';
-import type { OwnCall, Protocol } from '../shared/vendor/protocol.js';
+import { raise } from '../shared/vendor/errors.js';
+import type { OwnCall, Protocol, Spelling } from '../shared/vendor/protocol.js';
 import type { Fields } from '../shared/vendor/settings.js';
-import type { Session } from '../shared/vendor/types.js';
+import type { DriverSetup } from '../shared/vendor/types.js';
 import type { DingTalkClient } from './client.js';
 import type { SdkDefinition } from './definitions.js';
-import { isEvent, longName } from './names.js';
-import { exportsOf, listen, watch, type Sdk } from './sdk.js';
+import { endListenersStoppedBy, listen, listenToEvent } from './listen.js';
+import { EVENTS } from './listener-rows.js';
+import { longName } from './names.js';
+import { exportsOf, type Sdk } from './sdk.js';
 
-/** The methods of the table that wait for a signature. Any other gets one only if the client asks for it. */
+/** The methods of the rows that wait for a signature. Any other gets one only if the client asks for it. */
 const SIGNED = [
   'biz.clipboardData.setData',
   'biz.telephone.showCallMenu',
@@ -17,42 +19,55 @@ const SIGNED = [
   'device.launcher.launchApp',
 ];
 
-export function protocolOf({ client, loaded }: Session<DingTalkClient>): Protocol<Sdk> {
+const CHOOSE_IMAGE = 'biz.util.chooseImage';
+const PICKERS = ['biz.util.datepicker', 'biz.util.timepicker', 'biz.util.datetimepicker'];
+const LOCATING = ['get', 'start', 'stop', 'status', 'checkPermission'].map((name) => `device.geolocation.${name}`);
+
+const FAILURES: Spelling[] = [
+  { kind: 'cancelled', text: /\(code-1\)|cancel|取消/i },
+  // The docs also give this code to a domain that is not on the app's list.
+  { kind: 'denied', text: /^(?=.*\(code11\)).*(域名|domain)/i, methods: [CHOOSE_IMAGE] },
+  { kind: 'cancelled', text: /\(code11\)/, methods: [CHOOSE_IMAGE, ...PICKERS] },
+  { kind: 'cancelled', text: /\(code10\)/, methods: ['biz.util.scan'] },
+  { kind: 'denied', text: /\(code11\)/, methods: LOCATING },
+  { kind: 'unsigned', text: /\(code7\)|apinotauth|nopermissionforaction|api(接口)?(未授权|无权限)/i },
+  { kind: 'denied', text: /denied|notauth|nopermission|未授权|鉴权|权限|拒绝/i },
+  { kind: 'unsupported', text: /\(code(1|40[456]0)\)|ERROR4040|notsupport|(api|method)notexist|不支持/i },
+];
+
+export function protocolOf({ client, deadlines }: DriverSetup<DingTalkClient>): Protocol<Sdk> {
   const { system } = client;
   const isDesktop = system === 'desktop';
 
-  /** For `dingtalkApis`. The SDK's functions rename some parameters, so only they fit its types. */
-  async function callFunction(sdk: Sdk, { method, params, definition, signal, ears }: OwnCall): Promise<unknown> {
+  /** A definition from `dingtalkApis` goes through the SDK's function, which renames some of the parameters. */
+  async function senderOf(sdk: Sdk, { method, definition }: OwnCall): Promise<(params: Fields) => unknown> {
     const { namespace, loadFunctions } = definition as SdkDefinition;
+    if (!loadFunctions) return (params) => sdk._invoke(method, params);
     const isPagesOwn = sdk === Reflect.get(self, 'dd');
-    const functions = isPagesOwn ? sdk : exportsOf(await loaded(client.name, loadFunctions!()));
-    const run = functions[namespace];
-    if (typeof run !== 'function') raise('unsupported', `this copy of dingtalk-jsapi has no function ${namespace}`);
-    // The call may have ended while the functions loaded.
-    if (signal.aborted) throw signal.reason;
-    if (!ears) return run(params);
+    const functions = isPagesOwn ? sdk : exportsOf(await deadlines.download(client.name, loadFunctions()));
+    const found = functions[namespace];
+    if (typeof found !== 'function') raise('unsupported', `this copy of dingtalk-jsapi has no function ${namespace}`);
+    return (params) => found(params);
+  }
 
-    // A function such as `onBluetoothDeviceFound`, which has an `off` to match, takes the handler itself.
-    const off = isEvent(namespace) && functions[namespace.replace('on', 'off')];
-    if (typeof off !== 'function') return listen(system, method, ears, (onSuccess) => run({ ...params, onSuccess }));
-    signal.addEventListener('abort', () => off(ears.emit));
-    return run(ears.emit);
+  async function sendOwn(sdk: Sdk, call: OwnCall): Promise<unknown> {
+    const { method, params, signal, listener } = call;
+    const event = EVENTS.get(method);
+    if (listener && event) return listenToEvent(sdk, event, listener);
+
+    const send = await senderOf(sdk, call);
+    // A call that was aborted while the SDK's functions loaded must not reach the client.
+    if (signal.aborted) throw signal.reason;
+    if (listener) return listen(sdk, client, { method, params, listener, send });
+    const result = await send(params);
+    endListenersStoppedBy(method, params);
+    return result;
   }
 
   return {
     checksEntryUrl: system === 'android',
     fields: ['corpId', 'timestamp', 'nonceStr', 'signature'],
-    failures: [
-      ['cancelled', /\(code-1\)|cancel|取消/i],
-      // The docs also give this code to a domain that is not on the app's list.
-      ['denied', /(域名|domain).*\(code11\)/i, /chooseImage$/],
-      ['cancelled', /\(code11\)/, /(chooseImage|picker)$/],
-      ['cancelled', /\(code10\)/, /\.scan$/],
-      ['denied', /\(code11\)/, /geolocation/],
-      ['unsigned', /\(code7\)|apinotauth|nopermissionforaction|api(接口)?(未授权|无权限)/i],
-      ['denied', /denied|notauth|nopermission|未授权|鉴权|权限|拒绝/i],
-      ['unsupported', /\(code(1|40[456]0)\)|ERROR4040|notsupport|(api|method)notexist|不支持/i],
-    ],
+    failures: FAILURES,
     describe({ errorCode, error, code = errorCode ?? error, errorMessage, message = errorMessage }: Fields) {
       return `${String(message ?? '')}${code == null ? '' : ` (code ${String(code)})`}`.trim();
     },
@@ -60,8 +75,8 @@ export function protocolOf({ client, loaded }: Session<DingTalkClient>): Protoco
     methodOf(api) {
       // `org.chooseChat` ends in a short name, and `biz.contact.choose` is a long one.
       const name = api.slice(api.indexOf('.') + 1);
-      if (isEvent(name)) return { method: name, isFree: true };
-      return { method: longName(name) === name ? api : longName(name) };
+      if (EVENTS.has(name)) return { method: name, signed: false };
+      return { method: longName(name) === name ? api : longName(name), signed: true };
     },
     sdkIn: (module) => exportsOf(module) as Sdk,
     // The message that `dd.config` sends. That function ignores every call but its first, even after a failure.
@@ -73,10 +88,6 @@ export function protocolOf({ client, loaded }: Session<DingTalkClient>): Protoco
         ...(isDesktop && { url }),
       }),
     send: (sdk, method, params) => sdk._invoke(method, params),
-    sendOwn(sdk, call) {
-      const { method, params, definition, ears } = call;
-      if ('loadFunctions' in definition) return callFunction(sdk, call);
-      return ears ? watch(sdk, system, method, params, ears) : sdk._invoke(method, params);
-    },
+    sendOwn,
   };
 }

@@ -1,6 +1,7 @@
 import type { ApiDefinition, Params } from '../../src/core/index.js';
 import type { InputOf, SdkApi, UntypedApi } from '../shared/vendor/sdk-types.js';
 import { isMiniProgram } from './client.js';
+import { LISTENERS, MINI_PROGRAM_METHODS } from './names.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Only a doc comment reaches the declaration file. */
 /** @ts-ignore The SDK is an optional peer dependency. */
@@ -19,7 +20,7 @@ interface MiniProgram {
   'miniProgram.postMessage': { data: unknown };
 }
 
-type IsListener<N> = N extends `on${Capitalize<string>}` ? true : false;
+type IsListener<N> = N extends (typeof LISTENERS)[number] ? true : false;
 
 /** The SDK's functions that call the client, which leaves out its set-up and its frames. */
 type IsMethod<N, F> = N extends 'on' | `ensure${string}`
@@ -36,13 +37,20 @@ type Name = [keyof Sdk] extends [never]
   ? string
   : keyof MiniProgram | { [K in keyof Sdk]: IsMethod<K, Sdk[K]> extends true ? K : never }[keyof Sdk];
 
+/** What a server has signed may spell its time either way, and a payment's order may name its `appId`. */
+type AsServersGive<Input> = Input extends { timestamp: unknown; nonceStr: unknown }
+  ? Omit<Input, 'timestamp'> &
+      ({ timestamp: string | number } | { timeStamp: string | number }) &
+      (Input extends { paySign: unknown } ? { appId?: string } : unknown)
+  : Input;
+
 type Declared<N, F> = F extends (params: infer Given) => infer Returned
   ? NonNullable<Given> extends (event: infer Event) => unknown
     ? SdkApi<N, 'wx', Record<never, never>, Event, true>
     : SdkApi<
         N,
         'wx',
-        InputOf<NonNullable<Given>>,
+        AsServersGive<InputOf<NonNullable<Given>>>,
         IsListener<N> extends true ? Params : Awaited<Returned>,
         IsListener<N>
       >
@@ -57,8 +65,8 @@ type Definition<N> = N extends keyof MiniProgram
 const definitionOf = (namespace: string): ApiDefinition => ({
   namespace,
   os: ['wx'],
-  isLongCb: /^on[A-Z]/.test(namespace),
-  ...(/^miniProgram\./.test(namespace) && {
+  isLongCb: LISTENERS.some((name) => name === namespace),
+  ...(MINI_PROGRAM_METHODS.includes(namespace) && {
     available: () => typeof document === 'object' && isMiniProgram(navigator.userAgent),
     whyUnavailable: () => 'only in a mini-program',
   }),

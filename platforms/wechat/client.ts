@@ -1,6 +1,9 @@
 // Which WeChat or WeCom client this is, and what it has.
+import { rule } from '../../src/core/helpers/index.js';
 import { realWindow } from '../shared/real-window.js';
-import type { Client, Offer } from '../shared/vendor/types.js';
+import type { Table } from '../shared/rows.js';
+import { optionRule } from '../shared/vendor/settings.js';
+import type { Client, EarlyHost, Vendor } from '../shared/vendor/types.js';
 
 export interface WeChatClient extends Client {
   readonly isWeCom: boolean;
@@ -18,52 +21,83 @@ interface Globals extends Partial<Window> {
 export const isMiniProgram = (userAgent: string): boolean =>
   /miniProgram/i.test(userAgent) || realWindow<Globals>().__wxjs_environment === 'miniprogram';
 
-/** The bar shows the document's title, and reports no tap on it. */
-const setTitle: Offer = function ({ title }) {
-  document.title = title as string;
-  this.end();
+const earlyRows: Table<EarlyHost> = {
+  navigator: {
+    // The bar shows the document's title, and reports no tap on it.
+    setTitle: {
+      run({ title }, _host, context) {
+        document.title = title;
+        context.end();
+      },
+    },
+  },
+  device: {
+    // With no network neither the driver nor a signature could be had.
+    getNetWorkInfo: {
+      run: (_params, { askDriver }) => (navigator.onLine === false ? { netWorkType: -1 } : askDriver()),
+    },
+  },
 };
 
-export function findClient(userAgent: string): WeChatClient {
+function versionIn(userAgent: string, isWeCom: boolean): string | undefined {
+  if (isWeCom) return /wxwork\/(\d[\d.]*)/i.exec(userAgent)?.[1];
+  // Desktop WeChat puts a fixed number after MicroMessenger, whatever its version.
+  return /(Windows|Mac)Wechat/i.test(userAgent) ? undefined : /MicroMessenger\/(\d[\d.]*)/i.exec(userAgent)?.[1];
+}
+
+function findClient(userAgent: string): WeChatClient {
   const page = realWindow<Globals>();
   const isWeCom = /wxwork/i.test(userAgent);
   const isIos = /iPhone|iPad|iPod/.test(userAgent);
   const isAndroid = /Android/.test(userAgent);
   const isPhone = isIos || isAndroid || /OpenHarmony/.test(userAgent);
-  const media = isPhone || !isWeCom;
-  // Desktop WeChat puts a fixed number after MicroMessenger, whatever its version.
-  const mark = isWeCom ? /wxwork\/(\d[\d.]*)/i : /MicroMessenger\/(\d[\d.]*)(?!.*(Windows|Mac)Wechat)/i;
+  const hasDeviceApis = isPhone || !isWeCom;
 
   return {
     name: isWeCom ? 'WeCom' : 'WeChat',
-    version: mark.exec(userAgent)?.[1],
+    version: versionIn(userAgent, isWeCom),
     isWeCom,
     isPhone,
     isIos,
     isAndroid,
     readyEvent: 'WeixinJSBridgeReady',
+    earlyRows,
     isMiniProgram: () => isMiniProgram(userAgent),
     hasBridge: () => !!page.WeixinJSBridge?.invoke,
-    offers({ agentId, oauth }) {
-      const isFree = !isMiniProgram(userAgent) || 'not in a mini-program';
+    support({ agentId, oauth }) {
+      const outsideMiniProgram = !isMiniProgram(userAgent) || 'not in a mini-program';
       return {
-        page: { close: isFree },
-        navigator: { setTitle, hookSysBack: isWeCom, hookBackBtn: isWeCom },
-        // With no network neither the driver nor a signature could be had.
-        device: { getNetWorkInfo: media && (page.navigator?.onLine !== false || (() => ({ netWorkType: -1 }))) },
+        page: { close: outsideMiniProgram },
+        navigator: { setTitle: true, hookSysBack: isWeCom, hookBackBtn: isWeCom },
+        device: { getNetWorkInfo: hasDeviceApis },
         runtime: { getGeolocation: isPhone, clipboard: isWeCom, openUrl: true },
         auth: { getAuthCode: !!oauth || 'it needs the option oauth' },
         util: {
           scan: isPhone,
-          selectImage: media,
+          selectImage: hasDeviceApis,
           selectFile: isWeCom && isPhone && (!!agentId || 'it needs the option agentId'),
-          cameraImage: media,
+          cameraImage: hasDeviceApis,
           openFile: isWeCom && isPhone,
-          upload: media,
-          share: isFree,
+          upload: hasDeviceApis,
+          share: outsideMiniProgram,
           previewImage: true,
         },
       };
     },
   };
 }
+
+export const WECHAT: Vendor<WeChatClient> = {
+  name: 'wechat',
+  os: 'wx',
+  options: {
+    appId: optionRule.id,
+    agentId: rule.anything,
+    sign: optionRule.sign,
+    timeout: optionRule.timeout,
+    jsApiList: optionRule.names,
+    openTagList: optionRule.names,
+    oauth: rule.orNull(rule.object),
+  },
+  findClient,
+};

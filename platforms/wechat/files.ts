@@ -1,10 +1,9 @@
 // A chooser gives local ids. Only the client can read what is behind one.
-import type { Call } from '../../src/core/index.js';
-import { isFault, raise } from '../shared/vendor/faults.js';
+import { isOfKind, raise } from '../shared/vendor/errors.js';
 import { chosen, isText, lacking } from '../shared/vendor/replies.js';
 import type { Fields } from '../shared/vendor/settings.js';
 import { parse } from './replies.js';
-import type { WeChat } from './sdk.js';
+import type { WeChatHost } from './sdk.js';
 
 export const READ_IMAGE = 'getLocalImgData';
 export const READ_FILE = 'getLocalFileData';
@@ -31,8 +30,6 @@ export class LocalFiles {
   private readonly names = new Map<unknown, string>();
   private lastRead: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly host: WeChat) {}
-
   /** The ids in a reply of `chooseMessageFile`. */
   idsIn(reply: Fields): [string, ...string[]] {
     const files = parse(reply.tempFiles);
@@ -42,12 +39,12 @@ export class LocalFiles {
   }
 
   /** Android shows a local id in an `<img>`. Elsewhere the image has to be read, and if that fails the choice stands. */
-  async previewsOf(ids: string[], call: Call): Promise<{ previews?: string[] }> {
-    if (this.host.client.isAndroid) return { previews: [...ids] };
+  async previewsOf(ids: string[], host: WeChatHost): Promise<{ previews?: string[] }> {
+    if (host.client.isAndroid) return { previews: [...ids] };
     const previews = [];
     try {
       for (const id of ids) {
-        const base64 = await this.read(READ_IMAGE, id, call);
+        const base64 = await this.read(READ_IMAGE, id, host);
         previews.push(`data:image/${formatOf(base64)};base64,${base64}`);
       }
     } catch {
@@ -56,12 +53,12 @@ export class LocalFiles {
     return { previews };
   }
 
-  async fileOf(id: string, call: Call): Promise<File> {
+  async fileOf(id: string, host: WeChatHost): Promise<File> {
     const name = this.names.get(id);
     const method = name ? READ_FILE : READ_IMAGE;
-    const base64 = await this.read(method, id, call).catch((error: unknown) => {
-      if (!(isFault(error) && error.faultKind === 'unsupported')) throw error;
-      const reason = `this ${this.host.client.name} client has no ${method}, so a page cannot read the chosen file`;
+    const base64 = await this.read(method, id, host).catch((error: unknown) => {
+      if (!isOfKind(error, 'unsupported')) throw error;
+      const reason = `this ${host.client.name} client has no ${method}, so a page cannot read the chosen file`;
       return raise('unsupported', reason, error.cause);
     });
     if (name) return new File([decode(base64)], name);
@@ -70,11 +67,11 @@ export class LocalFiles {
   }
 
   /** One at a time, as WeChat's older SDK reads them. */
-  private read(method: string, localId: string, call: Call): Promise<string> {
-    const { request, within, client } = this.host;
+  private read(method: string, localId: string, host: WeChatHost): Promise<string> {
+    const { request, deadlines, client } = host;
     const reading = this.lastRead.then(async () => {
-      const reply = await request(call, method, (sdk) =>
-        within(`${client.name} did not answer ${method}`, sdk.invoke(method, { localId })),
+      const reply = await request(method, (sdk) =>
+        deadlines.within(`${client.name} did not answer ${method}`, sdk.invoke(method, { localId })),
       );
       // iOS gives a data URL, and Android bare base64 in lines.
       const { localData } = reply;

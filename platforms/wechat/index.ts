@@ -1,7 +1,7 @@
 import type { CatalogApis } from '../../src/catalog/index.js';
 import type { Platform } from '../../src/core/index.js';
 import { vendorPlatform } from '../shared/vendor/platform.js';
-import { findClient } from './client.js';
+import { WECHAT } from './client.js';
 
 export { wechatApis } from './apis.js';
 
@@ -39,8 +39,8 @@ export interface WeChatOptions {
  * const quick = createQuick({ platforms: [wechat({ appId: 'wx1234', sign }), h5()] });
  */
 export function wechat(options: WeChatOptions = {}): Platform<CatalogApis> {
-  return vendorPlatform('wx', options, findClient, {
-    driver: () => import('./driver.js'),
-    sdk: () => import('@wecom/jssdk'),
+  return vendorPlatform(WECHAT, options, {
+    loadDriver: () => import('./driver.js'),
+    loadSdk: () => import('@wecom/jssdk'),
   });
 }

@@ -1,8 +1,8 @@
 // WeChat has no call for a login code. The page goes to the vendor's consent page, and comes back with the code.
 import type { Call } from '../../src/core/index.js';
-import { raise } from '../shared/vendor/faults.js';
+import { raise } from '../shared/vendor/errors.js';
 import { entryUrl, pageUrl } from '../shared/vendor/urls.js';
-import type { WeChat } from './sdk.js';
+import type { WeChatHost } from './sdk.js';
 
 const CONSENT_PAGE = 'https://open.weixin.qq.com/connect/oauth2/authorize';
 const SCOPES = ['snsapi_base', 'snsapi_userinfo', 'snsapi_privateinfo'];
@@ -58,11 +58,11 @@ function takeCode(): string | undefined {
   return code && code !== 'authdeny' ? code : raise('cancelled', 'the user did not consent');
 }
 
-async function leave({ settings, link, client, within }: WeChat, call: Call): Promise<never> {
+async function leave({ settings, signer, client, deadlines }: WeChatHost, call: Call): Promise<never> {
   const { scope = SCOPES[0]! } = settings.oauth!;
   if (!SCOPES.includes(scope)) raise('invalid-params', `oauth.scope must be one of ${SCOPES.join(', ')}`);
-  const known = settings.appId ? settings : link.signer.granted?.signature;
-  const { appId, agentId } = known ?? (settings.sign ? await link.signer.ask(pageUrl()) : settings);
+  const known = settings.appId ? settings : signer.granted?.signature;
+  const { appId, agentId } = known ?? (settings.sign ? await signer.ask(pageUrl()) : settings);
   if (!appId) raise('invalid-params', 'appId is required, or a sign(url)');
   if (call.signal.aborted) throw call.signal.reason;
 
@@ -81,12 +81,12 @@ async function leave({ settings, link, client, within }: WeChat, call: Call): Pr
   if (client.isWeCom && agentId) query.append('agentid', String(agentId));
   // Not `assign`: going back would come to this page, which would leave again.
   location.replace(`${CONSENT_PAGE}?${query}#wechat_redirect`);
-  return within('the consent page did not open', new Promise<never>(() => {}));
+  return deadlines.within('the consent page did not open', new Promise<never>(() => {}));
 }
 
-export function login(host: WeChat): (call: Call) => Promise<{ code: string }> {
+export function login(): (host: WeChatHost, call: Call) => Promise<{ code: string }> {
   let givenAt = -Infinity;
-  return async (call) => {
+  return async (host, call) => {
     if (performance.now() - givenAt < TOO_SOON_MS)
       raise('denied', 'the code works once, and another call has just been given it');
     const code = takeCode();

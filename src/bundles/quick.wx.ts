@@ -2,8 +2,8 @@
 import { vendorPlatform } from '../../platforms/shared/vendor/platform.js';
 import { sdkFile } from '../../platforms/shared/vendor/sdk-file.js';
 import { wechatApis } from '../../platforms/wechat/apis.js';
-import { findClient } from '../../platforms/wechat/client.js';
+import { WECHAT } from '../../platforms/wechat/client.js';
 import { addPlatform, findGlobal } from './shared.js';
 
-addPlatform('wx', vendorPlatform('wx', {}, findClient, sdkFile('quick.wxsdk')));
+addPlatform('wx', vendorPlatform(WECHAT, {}, sdkFile('quick.wxsdk')));
 Object.assign(findGlobal()!, { wechatApis });

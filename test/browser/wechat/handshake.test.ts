@@ -115,7 +115,7 @@ describe('WeChat', () => {
       return [message, host.calls('preVerifyJSAPI').map((call) => call.verifyOpenTagList)];
     });
     expect(found).to.eql([
-      'config: invalid params: openTagList must be an array of names',
+      'config: invalid params: openTagList must be an array of names, received "wx-open-audio"',
       [['wx-open-launch-weapp'], ['wx-open-launch-weapp', 'wx-open-audio'], ['wx-open-subscribe']],
     ]);
   });
