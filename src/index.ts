@@ -2,8 +2,8 @@ import { defaults } from '../middleware/defaults.js';
 import { logging, type LoggingOptions } from '../middleware/logging.js';
 import { normalize } from '../middleware/normalize.js';
 import { validate } from '../middleware/validate.js';
-import { checkAnswers } from './core/define/definition.js';
-import { demand } from './core/errors.js';
+import { ANSWERS } from './core/define/definition.js';
+import { checkOptions, rule, type Rules } from './core/helpers/index.js';
 import type { Answers, Middleware, Platform, Quick } from './core/index.js';
 import type { Answering } from './core/infer/extend.js';
 import type { Intersect } from './core/infer/helpers.js';
@@ -28,8 +28,27 @@ export interface QuickOptions<
 
 type ApisIn<P> = Intersect<P extends Platform<infer Apis> ? (unknown extends Apis ? never : Apis) : never>;
 
+const RULES: Rules<QuickOptions> = {
+  platforms: rule.array,
+  answers: rule.orNull(ANSWERS),
+  pipeline: rule.array,
+  logging: rule.anything,
+  userAgent: rule.onlyWarns(rule.text),
+};
+
+/** Gives each warning once, and none at the log level `silent`, whether the options or a `logging` stage set that. */
+function createWarn(options: QuickOptions<readonly Platform[], Answers | undefined>): (message: string) => void {
+  const loggers = [options?.logging, options?.pipeline].flat() as (LoggingOptions | undefined)[];
+  const isSilent = loggers.some((logger) => logger?.level === 'silent');
+  const said = new Set<string>();
+  return (message) => {
+    if (!isSilent && !said.has(message)) console.warn(message);
+    said.add(message);
+  };
+}
+
 /**
- * Makes an instance. Instances share nothing.
+ * Makes an instance, with APIs and stages of its own.
  *
  * @example
  * const quick = createQuick({ platforms: [container(), h5()] });
@@ -39,21 +58,15 @@ export function createQuick<
   Platforms extends readonly Platform[] = [],
   Setting extends Answers | undefined = undefined,
 >(options: QuickOptions<Platforms, Setting> = {}): Quick<ApisIn<Platforms[number]> & Answering<Setting>> {
-  const { platforms = [], answers, userAgent = (typeof navigator === 'object' && navigator.userAgent) || '' } = options;
-  const standard =
-    options.pipeline === undefined ? [normalize(), logging(options.logging), defaults(), validate()] : [];
-  const { pipeline = standard } = options;
-  checkAnswers(options);
-  demand([pipeline, platforms].every(Array.isArray), 'pipeline and platforms must be arrays');
-  const isSilent = [options.logging, ...pipeline].some(
-    (part) => (part as LoggingOptions | undefined)?.level === 'silent',
-  );
-  const said = new Set<string>();
-  const warn = (message: string): void => {
-    if (!isSilent && !said.has(message)) console.warn(message);
-    said.add(message);
-  };
-  const quick = createInstance({ userAgent, answers, standard, warn });
+  const warn = createWarn(options);
+  checkOptions('createQuick', options, RULES, { nonObject: 'warn', warn });
+  const {
+    platforms = [],
+    answers,
+    pipeline = [normalize(), logging(options.logging), defaults(), validate()],
+    userAgent = (typeof navigator === 'object' && navigator.userAgent) || '',
+  } = options;
+  const quick = createInstance({ userAgent, answers, warn });
   for (const stage of pipeline) quick.use(stage);
   for (const platform of platforms) installPlatform(quick, platform);
   return quick as Quick<ApisIn<Platforms[number]> & Answering<Setting>>;

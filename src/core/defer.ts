@@ -2,7 +2,6 @@
 // sixty APIs, of which a page calls a few. This is for the catalogue, and is no public interface.
 import { defineAccessors } from './define/accessors.js';
 import { checkDefinition, isName } from './define/definition.js';
-import { warnOfNearMisses } from './define/near-miss.js';
 import { addDefinition, createEntry, type Entry } from './define/registry.js';
 import { dispatch } from './dispatch/dispatch.js';
 import { dispatcherOf } from './dispatch/dispatcher.js';
@@ -53,11 +52,7 @@ export function deferring(quick: Quick, os: string): Defer {
     // The usual way adds to an API that an app defined first, and reports a name that cannot be used.
     if (!(entry instanceof DeferredEntry && isFree && isNamed)) return void quick.extendApi(module, make() as never);
 
-    entry.waiting.push(() => {
-      const definition = make();
-      warnOfNearMisses(module, definition, dispatcher.settings.warn);
-      return checkDefinition(module, definition);
-    });
+    entry.waiting.push(() => checkDefinition(module, make(), dispatcher.settings.warn));
     if (entries.has(api)) return;
     entries.set(api, entry);
     groups.add(module);

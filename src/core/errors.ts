@@ -17,6 +17,9 @@ const CODES = {
 /** Why a call failed. */
 export type ErrorKind = keyof typeof CODES;
 
+/** How a message names a kind, where that is not the kind's own words. */
+const LABELS: Partial<Record<ErrorKind, string>> = { host: 'host error', 'read-only': 'read-only' };
+
 /** What a `QuickError` can carry beside its message. */
 export interface ErrorDetails {
   /** Replaces the usual code of the kind. */
@@ -54,7 +57,7 @@ export class QuickError extends Error {
     { api, os }: { readonly api?: string; readonly os?: string } = {},
     details?: ErrorDetails,
   ) {
-    const label = kind === 'host' ? 'host error' : kind.replace(/-(?!only)/, ' ');
+    const label = LABELS[kind] ?? kind.replace('-', ' ');
     super(api ? `${api}: ${label}${os ? ` on ${os}` : ''}: ${reason}` : reason);
     const code = details?.code ?? CODES[kind];
     Object.assign(this, details, { name: 'QuickError', kind, code, api, os });
@@ -81,7 +84,7 @@ export class QuickError extends Error {
   }
 }
 
-/** Throws `invalid-definition` unless `ok`. */
+/** Throws `invalid-definition` unless `ok`. For a fault that no rule of one option describes, such as a clash of names. */
 export function demand(ok: unknown, reason: string, api?: string): asserts ok {
   if (!ok) throw new QuickError('invalid-definition', reason, { api });
 }

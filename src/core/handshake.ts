@@ -1,13 +1,17 @@
 import { Abortable } from './dispatch/abortable.js';
 import { readOptions, type Controls } from './dispatch/arguments.js';
 import type { Dispatcher } from './dispatch/dispatcher.js';
+import { checkValue } from './helpers/options.js';
+import { rule } from './helpers/rules.js';
 import type { Environment, Params } from './types.js';
 import { noop } from './values.js';
+
+const PARAMS = rule.orNull({ expected: 'an object', test: (value) => Object(value) === value });
 
 /** `config` and `ready`: the handshake with the host of the current environment. */
 export class Handshake {
   /** The newest attempt. */
-  private attempt: Promise<void> | undefined = undefined;
+  private attempt?: Promise<void>;
   private failed = false;
   /** Those who wait for the next attempt. */
   private readonly waiting: ((attempt: Promise<void>) => void)[] = [];
@@ -15,6 +19,7 @@ export class Handshake {
   constructor(private readonly dispatcher: Dispatcher) {}
 
   config(options?: Params): Promise<void> {
+    checkValue('config', 'the parameters', options, PARAMS, { kind: 'invalid-params' });
     const controls: Controls = {};
     const params = readOptions(controls, options ?? {});
     const attempt = this.begin(() => this.environment().config?.(params), controls.callerSignal);
@@ -41,11 +46,13 @@ export class Handshake {
     if (!callback) return attempt;
 
     const { dispatcher } = this;
-    // With no `config` of the app's to fail, nobody else would hear of it.
+    // This handshake started itself. The app has no promise of `config`, and would not hear of a failure.
     if (environment.ready) attempt.catch(dispatcher.report);
-    const outlast = (error: unknown): Promise<void> =>
-      dispatcher.disposed ? Promise.reject(error) : (this.failed ? this.next() : this.attempt!).catch(outlast);
-    const done = attempt.catch(outlast).then(() =>
+    const awaitNextAttempt = (error: unknown): Promise<void> => {
+      if (dispatcher.disposed) return Promise.reject(error);
+      return (this.failed ? this.next() : this.attempt!).catch(awaitNextAttempt);
+    };
+    const done = attempt.catch(awaitNextAttempt).then(() =>
       Promise.resolve()
         .then(() => callback())
         .catch(dispatcher.report),
@@ -63,8 +70,8 @@ export class Handshake {
     return this.abortable('ready', () => new Promise((resolve) => this.waiting.push(resolve)));
   }
 
-  private begin(shake: () => unknown, signal?: AbortSignal): Promise<void> {
-    const attempt = this.abortable('config', shake, signal);
+  private begin(run: () => unknown, signal?: AbortSignal): Promise<void> {
+    const attempt = this.abortable('config', run, signal);
     this.attempt = attempt;
     this.failed = false;
     for (const resolve of this.waiting.splice(0)) resolve(attempt);

@@ -1,6 +1,5 @@
 import { canIUse, observe } from './by-name.js';
 import { defineAccessors } from './define/accessors.js';
-import { warnOfNearMisses } from './define/near-miss.js';
 import { dispatch } from './dispatch/dispatch.js';
 import { DISPATCHER, Dispatcher, dispatcherOf, type Settings } from './dispatch/dispatcher.js';
 import { demand } from './errors.js';
@@ -31,7 +30,6 @@ export function createInstance(settings: Settings): Quick {
       for (const entry of dispatcher.registry.add(quick, moduleName, definitions)) {
         defineAccessors(quick, entry.api, (...args: unknown[]) => dispatch(dispatcher, entry, args), dispatcher.report);
       }
-      for (const definition of definitions) warnOfNearMisses(moduleName, definition, settings.warn);
       dispatcher.reroute();
       return quick;
     },

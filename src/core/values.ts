@@ -10,6 +10,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 /** Whether a value is an object literal, of this frame or another. */
 export function isPlainObject(value: unknown): value is Params {
   if (typeof value !== 'object' || !value) return false;
+  // Also true of an object whose prototype is a literal.
   if (value.constructor === Object) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
   return !prototype || !Object.getPrototypeOf(prototype);
@@ -28,10 +29,7 @@ const shallowCopy = (value: object): Record<string, unknown> =>
 export function copyData<T>(value: T): T {
   if (!isData(value)) return value;
   const root = shallowCopy(value);
-  // Most parameters are flat, and need none of the bookkeeping below.
-  let flat = true;
-  for (const key in root) flat &&= typeof root[key] !== 'object';
-  if (flat) return root as T;
+  if (!Object.values(root).some(isData)) return root as T;
 
   // A Map visits the entries added while it is walked, so it is the work list too.
   const copies = new Map<object, Record<string, unknown>>([[value, root]]);

@@ -23,7 +23,7 @@ function enlist<Item>(dispatcher: Dispatcher, list: Set<Item>, item: Item): () =
   };
 }
 
-// Both lists hang on the dispatcher's own hooks, so that the ES module, its CommonJS twin and the
+// Both lists hang on the dispatcher, so that the ES module, its CommonJS twin and the
 // script-tag inspector all find the same one.
 
 /** Changes where calls end. The newest layer has the last word. */
@@ -37,14 +37,7 @@ export function addLayer(dispatcher: Dispatcher, layer: Layer): () => void {
 
 /** Adds a stage that stays next to the terminal whatever is added later, and is not listed in `pipeline`. */
 export function addTap(dispatcher: Dispatcher, tap: Middleware): () => void {
-  const { pipeline } = dispatcher;
-  let { taps } = pipeline.compose as { taps?: Set<Middleware> };
-  if (!taps) {
-    const compose = pipeline.compose.bind(pipeline);
-    taps = new Set();
-    pipeline.compose = Object.assign((api: string, os: string) => [...compose(api, os), ...taps!], { taps });
-  }
-  return enlist(dispatcher, taps, tap);
+  return enlist(dispatcher, dispatcher.taps, tap);
 }
 
 /** A terminal that is always available, with the schema and the defaults that the API has in `os`. */

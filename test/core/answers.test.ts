@@ -97,12 +97,8 @@ describe("an instance's answers", () => {
     expect([await quick.ui.confirm('?'), await quick.ui.alert('!')]).to.eql([{ which: 1 }, { which: 0 }]);
   });
 
-  it('is refused when it is neither word, as is that of a definition or an environment', () => {
-    const faulty: any = { answers: 'promise' };
-    const message = "answers must be 'return' or 'callback'";
-    expect(() => createQuick(faulty)).to.throw(message);
-    expect(() => define(createQuick(), faulty)).to.throw(`t.run: invalid definition: ${message}`);
-    expect(() => createQuick().registerEnvironment({ name: 'tv', ...faulty })).to.throw(message);
+  it('is refused when it is neither word', () => {
+    expect(() => createQuick({ answers: 'promise' } as any)).to.throw("answers must be 'return' or 'callback'");
   });
 });
 

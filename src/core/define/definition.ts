@@ -1,34 +1,46 @@
 import { demand } from '../errors.js';
-import type { ApiDefinition, RegisteredDefinition } from '../types.js';
+import { checkKeys, checkValue } from '../helpers/options.js';
+import { rule, type Rule } from '../helpers/rules.js';
+import type { Answers, ApiDefinition, RegisteredDefinition } from '../types.js';
 import { copyData, isFunction, isPlainObject } from '../values.js';
 
 /** Whether a name can be a property without making a thenable, reaching a prototype or reading as a pattern. */
-export const isName = (name: unknown): name is string =>
-  typeof name === 'string' && /^(?!(then|prototype)$)[^\s.*]+$/.test(name) && !(name in {});
-
-const isListOf = (list: unknown, test: (item: unknown) => boolean): boolean => Array.isArray(list) && list.every(test);
-
-export function checkFunctions<T>(owner: T, keys: (keyof T & string)[], name: string): void {
-  for (const key of keys) demand(owner[key] == null || isFunction(owner[key]), `${key} must be a function`, name);
+export function isName(name: unknown): name is string {
+  if (typeof name !== 'string' || !/^[^\s.*]+$/.test(name)) return false;
+  return name !== 'then' && name !== 'prototype' && !(name in Object.prototype);
 }
 
-export function checkAnswers({ answers }: { answers?: unknown }, name?: string): void {
-  demand(
-    answers == null || answers === 'return' || answers === 'callback',
-    "answers must be 'return' or 'callback'",
-    name,
-  );
-}
+const isListOfNames = (list: unknown): list is string[] => Array.isArray(list) && list.every(isName);
 
-function checkSchema(definition: ApiDefinition, key: 'schema' | 'result', api: string): unknown {
-  const schema = definition[key];
-  const isSchema = 'safeParse' in Object(schema) || '~standard' in Object(schema);
-  demand(!schema || isSchema, `${key} must be a zod schema, or another Standard Schema`, api);
-  return schema;
-}
+export const ANSWERS = rule.oneOf('return', 'callback');
+export const isAnswers = (value: unknown): value is Answers => !!ANSWERS.test(value);
+
+/** For a key that came after the first release. A team may have a key of its own by that name, which we then leave alone. */
+export const laterKey = (inner: Rule): Rule => rule.onlyWarns(rule.orNull(inner));
+
+const RULES: Partial<Record<keyof ApiDefinition, Rule>> = {
+  defaultParams: rule.orNull({ expected: 'a plain object', test: isPlainObject }),
+  runCode: rule.orNull(rule.function),
+  available: rule.orNull(rule.function),
+  answers: laterKey(ANSWERS),
+  whyUnavailable: laterKey(rule.function),
+  mapArguments: laterKey(rule.function),
+};
+
+/** The optional keys, which would do nothing if they were misspelt. */
+const KEYS = [...Object.keys(RULES), 'schema', 'result', 'positional', 'isLongCb'];
+
+const SCHEMA: Rule = {
+  expected: 'a zod schema, or another Standard Schema',
+  test: (schema) => !schema || 'safeParse' in Object(schema) || '~standard' in Object(schema),
+};
 
 /** Returns a checked copy, so that later changes to the author's object have no effect. */
-export function checkDefinition(moduleName: string, definition: ApiDefinition): RegisteredDefinition {
+export function checkDefinition(
+  moduleName: string,
+  definition: ApiDefinition,
+  warn: (message: string) => void,
+): RegisteredDefinition {
   const namespace = definition?.namespace;
   demand(typeof namespace === 'string' && namespace, 'a definition needs a namespace', String(moduleName));
   const api = `${String(moduleName)}.${namespace}`;
@@ -36,26 +48,38 @@ export function checkDefinition(moduleName: string, definition: ApiDefinition): 
     demand(isName(name), `"${String(name)}" cannot be used as a name`, api);
   }
   const { os, defaultParams, positional } = definition;
-  demand(isListOf(os, isName) && os.length, "os must list its environments, such as ['h5']", api);
-  demand(defaultParams == null || isPlainObject(defaultParams), 'defaultParams must be a plain object', api);
-  demand(!positional || isFunction(positional) || isListOf(positional, isName), 'positional must list names', api);
-  checkFunctions(definition, ['runCode', 'available', 'whyUnavailable', 'mapArguments'], api);
-  checkAnswers(definition, api);
+  demand(isListOfNames(os) && os.length, "os must list its environments, such as ['h5']", api);
+  demand(!positional || isFunction(positional) || isListOfNames(positional), 'positional must list names', api);
+  for (const [key, keyRule] of Object.entries(RULES)) {
+    checkValue(api, key, definition[key as keyof ApiDefinition], keyRule, { warn });
+  }
+  checkKeys(api, definition, KEYS, { otherKeys: 'allow', warn });
+
+  const copy = copyKeys(definition, api);
+  copy.moduleName = moduleName;
+  copy.os = [...os];
+  if (defaultParams) copy.defaultParams = copyData(defaultParams);
+  return Object.freeze(copy) as unknown as RegisteredDefinition;
+}
+
+/** A schema behind a getter stays behind one: the getter may build it, and most APIs are never called. */
+function copyKeys(definition: ApiDefinition, api: string): Record<PropertyKey, unknown> {
+  function readSchema(key: 'schema' | 'result'): unknown {
+    const schema = definition[key];
+    checkValue(api, key, schema, SCHEMA);
+    return schema;
+  }
 
   const copy: Record<PropertyKey, unknown> = {};
   for (const key of Reflect.ownKeys(definition) as (keyof ApiDefinition)[]) {
     if (key !== 'schema' && key !== 'result') {
       copy[key] = definition[key];
     } else if (Object.getOwnPropertyDescriptor(definition, key)!.get) {
-      // A getter may build its schema, and most APIs are never called.
       let schema: unknown;
-      Object.defineProperty(copy, key, { enumerable: true, get: () => (schema ??= checkSchema(definition, key, api)) });
+      Object.defineProperty(copy, key, { enumerable: true, get: () => (schema ??= readSchema(key)) });
     } else {
-      copy[key] = checkSchema(definition, key, api);
+      copy[key] = readSchema(key);
     }
   }
-  copy.moduleName = moduleName;
-  copy.os = [...os];
-  if (defaultParams) copy.defaultParams = copyData(defaultParams);
-  return Object.freeze(copy) as unknown as RegisteredDefinition;
+  return copy;
 }

@@ -1,7 +1,27 @@
-import { checkAnswers, checkFunctions, isName } from './definition.js';
 import { demand } from '../errors.js';
+import { checkOptions, type Rules } from '../helpers/options.js';
+import { rule } from '../helpers/rules.js';
 import type { Environment, OsFlags } from '../types.js';
+import { ANSWERS, isName, laterKey } from './definition.js';
 import { detectOs } from './user-agent.js';
+
+/** The environments that a user agent can name, in the order that their flags are tried. */
+const DETECTED = ['quick', 'dd', 'wx'];
+
+const CODE = rule.orNull(rule.function);
+
+const RULES: Rules<Environment> = {
+  name: rule.anything,
+  fallback: rule.anything,
+  detect: CODE,
+  runCode: CODE,
+  supports: CODE,
+  config: CODE,
+  ready: CODE,
+  dispose: CODE,
+  answers: laterKey(ANSWERS),
+  whyUnavailable: laterKey(rule.function),
+};
 
 /** The known environments, and which of them is current. */
 export class Environments {
@@ -10,16 +30,18 @@ export class Environments {
   /** Those that a team registered, in the order that their flags are tried. */
   private readonly custom: string[] = [];
 
-  constructor(private readonly userAgent: string) {
+  constructor(
+    private readonly userAgent: string,
+    private readonly warn: (message: string) => void,
+  ) {
     this.os = detectOs(userAgent);
-    for (const name of ['quick', 'dd', 'wx', 'h5']) this.all.set(name, { name });
+    for (const name of [...DETECTED, 'h5']) this.all.set(name, { name });
   }
 
   register(environment: Environment): void {
     const name = environment?.name;
     demand(isName(name) && name !== 'version', `an environment needs a usable name, received ${String(name)}`);
-    checkFunctions(environment, ['detect', 'runCode', 'supports', 'config', 'ready', 'dispose'], name);
-    checkAnswers(environment, name);
+    checkOptions(name, environment, RULES, { otherKeys: 'allow', nonObject: 'warn', warn: this.warn });
     const { fallback, detect } = environment;
     demand(
       fallback === undefined || (isName(fallback) && !this.chain(fallback).includes(name)),
@@ -36,8 +58,8 @@ export class Environments {
 
   current(): string {
     const { os } = this;
-    for (const name of this.custom) if (os[name]) return name;
-    return os.quick ? 'quick' : os.dd ? 'dd' : os.wx ? 'wx' : 'h5';
+    const isSet = (name: string): unknown => os[name];
+    return this.custom.find(isSet) ?? DETECTED.find(isSet) ?? 'h5';
   }
 
   /** An environment and then its fallbacks, down to `h5` and whatever that falls back to. */

@@ -33,11 +33,15 @@ export class Registry {
   /** Modules, and the namespaces nested in them. */
   readonly groups = new Set<string>();
 
+  constructor(private readonly warn: (message: string) => void) {}
+
   /** Registers all of the definitions or none, and returns their entries. */
   add(instance: object, moduleName: string, definitions: readonly ApiDefinition[]): Entry[] {
     const name = String(moduleName);
     demand(Array.isArray(definitions), 'extendModule takes an array of definitions', name);
-    const fresh = definitions.map((definition: ApiDefinition) => createEntry(checkDefinition(moduleName, definition)));
+    const fresh = definitions.map((definition: ApiDefinition) =>
+      createEntry(checkDefinition(moduleName, definition, this.warn)),
+    );
     demand(this.groups.has(name) || !(name in instance), `"${name}" is a member of the instance`, name);
 
     const groups = new Set<string>();

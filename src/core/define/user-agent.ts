@@ -4,7 +4,7 @@ import type { OsFlags } from '../types.js';
 const MARKS = {
   android: /Android;?[\s/]+([\d.]+)?/,
   iphone: /iPhone OS ([\d_]+)/,
-  ipad: /iPad.*?OS ([\d_]+)/,
+  ipad: /iPad.{0,100}?OS ([\d_]+)/,
   ios: /iPhone OS|iPad/,
   harmony: /OpenHarmony ?([\d.]+)?/,
   quick: /QuickHybrid/i,

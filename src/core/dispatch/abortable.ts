@@ -13,13 +13,11 @@ function onSignalAbort(this: AbortSignal): void {
  */
 export class Abortable {
   /** Set once aborted. */
-  reason: Error | undefined = undefined;
-  declare private controller?: AbortController;
-  private handlers: ((reason: Error) => void)[] | undefined = undefined;
-  declare private followed?: AbortSignal;
-  /** The list that holds it, and its place there. */
-  private list: Abortable[] | undefined = undefined;
-  private place = 0;
+  reason?: Error;
+  private controller?: AbortController;
+  private handlers: ((reason: Error) => void)[] = [];
+  private followed?: AbortSignal;
+  private heldIn?: Set<Abortable>;
 
   constructor(
     readonly api: string,
@@ -41,15 +39,14 @@ export class Abortable {
   /** Runs the handler on abort, or at once if that is past. */
   onAbort(handler: (reason: Error) => void): void {
     if (this.reason) handler(this.reason);
-    else if (this.handlers) this.handlers.push(handler);
-    else this.handlers = [handler];
+    else this.handlers.push(handler);
   }
 
   abort(reason: Error | string, cause?: unknown): void {
     if (this.reason) return;
     this.reason = typeof reason === 'string' ? new QuickError('aborted', reason, this, { cause }) : reason;
     this.release();
-    for (const handler of this.handlers?.splice(0) ?? []) handler(this.reason);
+    for (const handler of this.handlers.splice(0)) handler(this.reason);
   }
 
   /** A reason that is a `QuickError`, such as a stage's timeout, is kept as it is. */
@@ -57,6 +54,7 @@ export class Abortable {
     this.abort(reason instanceof QuickError ? reason : 'its signal aborted', reason);
   }
 
+  /** Aborts when the signal does. */
   follow(signal: AbortSignal): void {
     if (signal.aborted) return this.abortFor(signal);
     followers.set(signal, (followers.get(signal) ?? new Set<Abortable>()).add(this));
@@ -64,20 +62,16 @@ export class Abortable {
     this.followed = signal;
   }
 
-  /** Stays in a list, whose order means nothing, until it is released. */
-  hold(list: Abortable[]): void {
-    if (!this.reason && !this.list) this.place = (this.list = list).push(this) - 1;
+  /** Stays in the set until it is released. */
+  holdIn(set: Set<Abortable>): void {
+    if (!this.reason) this.heldIn = set.add(this);
   }
 
-  /** The work is over: no list and no signal refers to it any more. */
+  /** The work is over: no set and no signal refers to it any more. */
   release(): void {
-    const { list, followed } = this;
-    if (list) {
-      const last = list.pop()!;
-      if (last !== this) list[(last.place = this.place)] = last;
-      this.list = undefined;
-    }
-    const others = followed && followers.get(followed);
-    if (others?.delete(this) && !others.size) followed!.removeEventListener('abort', onSignalAbort);
+    this.heldIn?.delete(this);
+    if (!this.followed) return;
+    const others = followers.get(this.followed)!;
+    if (others.delete(this) && !others.size) this.followed.removeEventListener('abort', onSignalAbort);
   }
 }

@@ -3,12 +3,15 @@ import type { Answers, RunContext } from '../types.js';
 import { isPlainObject, isThenable } from '../values.js';
 import type { StageCall } from './call.js';
 import { guessStyle, warnIfDoubtful } from './guess.js';
-import type { CallRecord, RunState } from './record.js';
+import type { CallRecord, Ending } from './record.js';
 import type { Implementation } from './route.js';
 
 /** What the adapter needs of the terminal's run. */
-interface Run extends RunContext, RunState {
+export interface AdaptedRun extends RunContext {
   readonly call: StageCall;
+  readonly state: Ending | 'running';
+  /** Whether it has a promise of the `runCode` to wait for, as opposed to a callback. */
+  readonly awaitsPromise: boolean;
   succeed(result?: unknown): void;
   fail(error: unknown): void;
 }
@@ -20,7 +23,11 @@ interface Settler {
 }
 
 /** Runs a `runCode` that says `answers: 'callback'`, or says nothing, and gives the run its answer. */
-export function runAdapted(run: Run, { runCode, environment }: Implementation, answers: Answers | undefined): void {
+export function runAdapted(
+  run: AdaptedRun,
+  { runCode, environment }: Implementation,
+  answers: Answers | undefined,
+): void {
   const { args, record } = run.call;
   const style = answers ?? guessStyle(runCode, args.length);
   if (style === 'return') return run.succeed(runCode.apply(run, args));
@@ -46,12 +53,14 @@ export function runAdapted(run: Run, { runCode, environment }: Implementation, a
   }
 
   const returned = runCode.apply(run, [...args, resolve, reject]);
-  const answer: Settler = (value) => {
-    if (style !== 'callback' && (value !== undefined || (style === 'either' && returned))) resolve(value);
+  const answer = (value: unknown): void => {
+    if (style === 'callback') return;
+    // A promise of nothing is an answer only from a function that is not `async`, as that one chose to return it.
+    if (value !== undefined || (style === 'either' && isThenable(returned))) resolve(value);
   };
   if (isThenable(returned)) returned.then(answer, reject);
   else answer(returned);
-  if (!answers && run.state === 'running' && !run.awaits) warnIfDoubtful(run.call, style);
+  if (!answers && run.state === 'running' && !run.awaitsPromise) warnIfDoubtful(run.call, style);
 }
 
 /** Ties a call to the `runCode` that handed it its own arguments, if one did. */
@@ -64,7 +73,7 @@ export function joinHandOver(inner: CallRecord): void {
 }
 
 /** The outer call ends as the inner one does, listener or not. */
-function follow(inner: CallRecord, outer: Run, firesThroughParams: boolean): void {
+function follow(inner: CallRecord, outer: AdaptedRun, firesThroughParams: boolean): void {
   outer.call.work.onAbort((reason) => inner.abort(reason));
   inner.watch((type, value) => {
     if (inner.isListener) outer.api.isLongCb = true;

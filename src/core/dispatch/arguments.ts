@@ -6,11 +6,14 @@ import type { CallRecord } from './record.js';
 /** What a caller passed beside the parameters. */
 export type Controls = Partial<Pick<CallRecord, 'callbacks' | 'callerSignal'>>;
 
+const CALLBACKS = ['success', 'error', 'complete'];
+const CONTROLS = [...CALLBACKS, 'signal'];
+
 /** Sorts the arguments of a call into its record. The caller's objects are only read. */
 export function readArguments(record: CallRecord, given: unknown[]): void {
   const { positional, defaultParams, mapArguments } = record.definition;
   takeTrailingCallbacks(record, given);
-  const args = mapArguments?.(given, record) ?? given;
+  const args = (isFunction(mapArguments) && mapArguments(given, record)) || given;
   const first = args[0];
   if (isPlainObject(first)) {
     record.params = readOptions(record, first);
@@ -22,13 +25,19 @@ export function readArguments(record: CallRecord, given: unknown[]): void {
   } else if (isFunction(positional)) {
     record.params = copyData(positional(...args));
   } else if (positional) {
-    const params: Record<string, unknown> = {};
-    (positional as string[]).forEach((name, index) => args[index] === undefined || (params[name] = args[index]));
-    record.params = copyData(params);
+    record.params = copyData(nameArguments(positional as string[], args));
   } else {
     record.params = copyData(first);
   }
   if (!positional && args.length > 1) record.rest = copyData(args.slice(1));
+}
+
+function nameArguments(names: string[], args: unknown[]): Params {
+  const params: Record<string, unknown> = {};
+  for (const [index, name] of names.entries()) {
+    if (args[index] !== undefined) params[name] = args[index];
+  }
+  return params;
 }
 
 /** Takes the trailing functions off `args`, with the `undefined` of any optional callback after them. */
@@ -43,21 +52,20 @@ function takeTrailingCallbacks(record: CallRecord, args: unknown[]): void {
 
 /** Moves the callbacks and the signal of an options object to `controls`, and returns a copy of the rest. */
 export function readOptions(controls: Controls, options: Params): Params {
-  if (!('success' in options || 'error' in options || 'complete' in options || 'signal' in options))
-    return copyData(options);
-  const names = ['success', 'error', 'complete'].filter((name) => isFunction(options[name]));
-  const callbacks: Record<string, unknown> = {};
-  for (const name of names) callbacks[name] = options[name];
-  if (names.length) (controls.callbacks ??= []).push(callbacks);
-  // By its tag, so that the signal of another frame counts.
-  if (hasTag(options.signal, 'AbortSignal')) {
-    controls.callerSignal = options.signal as AbortSignal;
-    names.push('signal');
-  }
+  if (!CONTROLS.some((name) => name in options)) return copyData(options);
+  const callbacks = CALLBACKS.filter((name) => isFunction(options[name]));
+  const hasSignal = hasTag(options.signal, 'AbortSignal');
+  // These come before the copy, so that they are told if a getter among the parameters throws.
+  if (callbacks.length) (controls.callbacks ??= []).push(pick(options, callbacks));
+  if (hasSignal) controls.callerSignal = options.signal as AbortSignal;
+
   const params = { ...options };
-  for (const name of ['success', 'error', 'complete', 'signal']) {
-    // An optional callback or signal that a wrapper handed on is no parameter either.
-    if (names.includes(name) || params[name] === undefined) delete params[name];
+  for (const name of CONTROLS) {
+    const isTaken = name === 'signal' ? hasSignal : callbacks.includes(name);
+    // `undefined` is an optional callback or signal that a wrapper handed on, and is no parameter either.
+    if (isTaken || params[name] === undefined) delete params[name];
   }
   return copyData(params);
 }
+
+const pick = (from: Params, keys: string[]): Params => keys.reduce((all, key) => ({ ...all, [key]: from[key] }), {});

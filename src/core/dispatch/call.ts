@@ -39,7 +39,7 @@ export class StageCall implements Call {
     return this.record.definition;
   }
   get meta(): Record<string, unknown> {
-    return (this.record.meta ??= {});
+    return this.record.meta;
   }
   get isListener(): boolean {
     return this.record.isListener;
@@ -57,12 +57,7 @@ export class StageCall implements Call {
     const { record } = this;
     if (!record.callbacks || record.callbacksTaken) return undefined;
     record.callbacksTaken = true;
-    const merged: Record<string, Callback> = {};
-    for (const [name, callback] of record.callbacks.flatMap(Object.entries) as [string, Callback?][]) {
-      const earlier = merged[name];
-      if (callback) merged[name] = earlier ? (...args) => Promise.all([earlier(...args), callback(...args)]) : callback;
-    }
-    return merged;
+    return record.callbacks.reduce(mergeCallbacks, {});
   }
 
   report(error: unknown): void {
@@ -71,3 +66,13 @@ export class StageCall implements Call {
 }
 
 type Callback = (...args: unknown[]) => unknown;
+
+/** A caller may pass one callback both at the end and in the options. Both run, and a rejection of either is passed on. */
+function mergeCallbacks(merged: Callbacks, more: Callbacks): Callbacks {
+  const all = { ...merged } as Record<string, Callback | undefined>;
+  for (const [name, callback] of Object.entries(more) as [string, Callback?][]) {
+    const earlier = all[name];
+    if (callback) all[name] = earlier ? (...args) => Promise.all([earlier(...args), callback(...args)]) : callback;
+  }
+  return all;
+}

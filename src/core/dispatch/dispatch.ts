@@ -28,7 +28,9 @@ export function dispatch(
   record.start(call, options);
   const outcome = runStages(call, 0);
   if (record.callbacks) joinHandOver(record);
-  const promise = finish(record, outcome);
+
+  const isAnswered = !record.reason && record.syncAnswer?.promise === outcome;
+  const promise = isAnswered ? settleAtOnce(record) : settleLater(record, outcome);
   return dispatcher.wrapPromise?.(promise) ?? promise;
 }
 
@@ -38,46 +40,45 @@ function prepare(record: CallRecord, args: unknown[]): void {
   try {
     record.implementation = chooseImplementation(route);
   } finally {
-    // Even after a throw: the caller's callbacks are among the arguments.
+    // Even after a throw: the caller's callbacks are among the arguments, and must hear of it.
     record.definition = (record.implementation ?? route.implementations[0])?.definition ?? record.definition;
     readArguments(record, args);
   }
 }
 
-/** Has the record settle with the outcome of the stages, and returns the caller's promise. */
-function finish(record: CallRecord, outcome: Promise<unknown>): Promise<unknown> {
-  // The terminal's run, if every stage handed its promise back untouched.
-  const run = !record.reason && record.run?.promise === outcome ? record.run : undefined;
-  if (run?.state === 'success') {
-    record.settle('success', run.value);
-    return outcome;
-  }
-
-  record.wait();
-  // The caller can share the terminal's promise, with two exceptions. A `resolve` would run the caller's callbacks
-  // inside `runCode`, and a team's stage may have put a handler on it, which would hide an unhandled rejection.
-  if (run?.state === 'running' && run.awaits && record.route.isStandard) record.promise = outcome;
-  else settleWith(record, outcome);
-  if (record.callbacks) {
-    record.promise!.catch(noop);
-    // The call failed before it reached the stage that calls back, and nobody else would hear of it.
-    outcome.catch((error: unknown) => record.callbacksTaken || record.dispatcher.report(error));
-  }
-  return record.promise!;
+/**
+ * For a `runCode` that has answered already, behind stages that all passed its answer on. The caller's `success`
+ * then runs before the call returns. Pages rely on that, as when they read `storage.getItem` on the next line.
+ */
+function settleAtOnce(record: CallRecord): Promise<unknown> {
+  const { promise, result } = record.syncAnswer!;
+  record.settle('success', result);
+  return promise;
 }
 
-/** Gives the caller a promise of its own, which an abort ends even if a stage never returns. */
-function settleWith(record: CallRecord, outcome: Promise<unknown>): void {
-  let fail!: (error: unknown) => void;
-  record.promise = new Promise((resolve, reject) => {
-    fail = (error) => {
+/** For every other call. The caller gets a promise of its own, which an abort ends even if a stage never returns. */
+function settleLater(record: CallRecord, outcome: Promise<unknown>): Promise<unknown> {
+  const promise = new Promise((resolve, reject) => {
+    const succeed = (result: unknown): void => {
+      resolve(result);
+      record.settle('success', result);
+    };
+    const fail = (error: unknown): void => {
       reject(error);
       record.settle('error', error);
     };
-    outcome.then((result) => {
-      resolve(result);
-      record.settle('success', result);
-    }, fail);
+    outcome.then(succeed, fail);
+    record.onAbort(fail);
   });
-  record.onAbort(fail);
+  record.wait(promise);
+
+  if (record.callbacks) {
+    // A caller with callbacks does not await the promise, so its rejection is not an unhandled one.
+    promise.catch(noop);
+    // If the call fails before it reaches the stage that calls back, nobody else would hear of it.
+    outcome.catch((error: unknown) => {
+      if (!record.callbacksTaken) record.dispatcher.report(error);
+    });
+  }
+  return promise;
 }

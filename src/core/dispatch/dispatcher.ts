@@ -16,34 +16,35 @@ export interface Settings {
   userAgent: string;
   /** For the definitions that do not say. */
   answers: Answers | undefined;
-  /** The library's own stages, as opposed to a team's. */
-  standard: readonly Middleware[];
   /** Tells the developer of a likely mistake. */
   warn(message: string): void;
 }
 
 /** The state of one instance. */
 export class Dispatcher {
-  readonly registry = new Registry();
+  readonly registry: Registry;
   readonly pipeline = new Pipeline();
   readonly environments: Environments;
   readonly events: Events;
   /** Calls that wait, and live listeners. */
-  readonly pending: Abortable[] = [];
+  readonly pending = new Set<Abortable>();
   lastId = 0;
   disposed = false;
-  declare errorHandler?: (error: unknown) => void;
+  errorHandler?: (error: unknown) => void;
   /** Lets the testing kit change where calls end. Call `reroute` after setting it. */
-  declare standIn?: (entry: Entry, implementations: Implementation[]) => Implementation[];
+  standIn?: (entry: Entry, implementations: Implementation[]) => Implementation[];
+  /** Its stages, which stay next to the terminal and are not listed in `pipeline`. Call `reroute` after a change. */
+  readonly taps = new Set<Middleware>();
   /** For pages written for quickhybrid, which may choose a Promise class. */
-  declare wrapPromise?: (promise: Promise<unknown>) => Promise<unknown>;
+  wrapPromise?: (promise: Promise<unknown>) => Promise<unknown>;
   /** For those pages too: their code is meant to be guessed, so no warning says that it was. */
-  declare trustsGuess?: boolean;
+  trustsGuess?: boolean;
   private routes = new WeakMap<Entry, Route>();
   private reporting = false;
 
   constructor(readonly settings: Settings) {
-    this.environments = new Environments(settings.userAgent);
+    this.registry = new Registry(settings.warn);
+    this.environments = new Environments(settings.userAgent, settings.warn);
     this.events = new Events(this.report);
   }
 
@@ -51,14 +52,13 @@ export class Dispatcher {
   route(entry: Entry): Route {
     const { environments } = this;
     const os = environments.current();
-    let route = this.routes.get(entry);
-    if (route?.os !== os) {
-      const stages = this.pipeline.compose(entry.api, os);
-      const real = implementationsOf(entry, environments.chain(os), environments);
-      const implementations = this.standIn?.(entry, real) ?? real;
-      const isStandard = stages.every((stage) => this.settings.standard.includes(stage));
-      this.routes.set(entry, (route = { entry, os, stages, isStandard, implementations }));
-    }
+    const known = this.routes.get(entry);
+    if (known?.os === os) return known;
+
+    const stages = [...this.pipeline.compose(entry.api, os), ...this.taps];
+    const real = implementationsOf(entry, environments.chain(os), environments);
+    const route = { entry, os, stages, implementations: this.standIn?.(entry, real) ?? real };
+    this.routes.set(entry, route);
     return route;
   }
 
@@ -70,7 +70,7 @@ export class Dispatcher {
   /** Has `dispose` abort the work, even if it has already run. */
   hold(work: Abortable): void {
     if (this.disposed) work.abort('the instance was disposed');
-    else work.hold(this.pending);
+    else work.holdIn(this.pending);
   }
 
   /** Delivers an error that has no caller to go to. Never throws. */

@@ -7,50 +7,40 @@ import type { Implementation, Route } from './route.js';
 
 export type Ending = 'success' | 'error';
 
-/** What the terminal has made of a call so far. */
-export interface RunState {
-  readonly promise: Promise<unknown> | undefined;
-  readonly state: Ending | 'running';
-  /** The result or the error. */
-  readonly value: unknown;
-  /** Whether it has a promise of the `runCode` to wait for, as opposed to a callback. */
-  readonly awaits: boolean;
-}
-
 /** All that is known of one call, from its start to its ending. It settles once, and tells `events$` and the watchers. */
 export class CallRecord extends Abortable {
   readonly id: number;
   /** Absent where nothing can serve the call. */
-  implementation: Implementation | undefined = undefined;
+  implementation?: Implementation;
   definition: RegisteredDefinition;
 
   /** A copy of the caller's parameters. */
   params: unknown = {};
   /** The arguments after the first, for an API without `positional`. */
-  declare rest?: unknown[];
+  rest?: unknown[];
   /** Those that trail the arguments, and those in the options. */
-  declare callbacks?: Callbacks[];
-  declare callbacksTaken?: boolean;
-  declare callerSignal?: AbortSignal;
+  callbacks?: Callbacks[];
+  callbacksTaken = false;
+  callerSignal?: AbortSignal;
   /** Whether a watcher stands for the caller, as in `invoke`. */
-  declare private isWatched?: boolean;
+  private isWatched = false;
 
   /** The call as the outermost stage sees it. */
-  private call: Call | undefined = undefined;
-  declare meta?: Record<string, unknown>;
+  call?: Call;
+  meta: Record<string, unknown> = {};
   isListener = false;
-  /** The terminal's latest. */
-  run: RunState | undefined = undefined;
+  /** Set when a `runCode` has succeeded by the time that it returns. */
+  syncAnswer?: { promise: Promise<unknown>; result: unknown };
   /** The caller's, if it has to wait. */
-  promise: Promise<unknown> | undefined = undefined;
+  private promise?: Promise<unknown>;
 
-  private watchers: Watcher[] | undefined = undefined;
-  private startedAt: number | undefined = undefined;
-  private ending: Ending | undefined = undefined;
+  private readonly watchers: Watcher[] = [];
+  private startedAt?: number;
+  private ending?: Ending;
   /** The result or the error. */
-  private value: unknown = undefined;
+  private value: unknown;
   /** Set when a listener was told to end. */
-  declare private closing?: { error: unknown };
+  private closing?: { error: unknown };
 
   constructor(
     readonly dispatcher: Dispatcher,
@@ -80,16 +70,17 @@ export class CallRecord extends Abortable {
     else if (this.callerSignal) this.follow(this.callerSignal);
   }
 
-  /** The call did not end at once. */
-  wait(): void {
+  /** The call did not end at once, and its caller gets this promise. */
+  wait(promise: Promise<unknown>): void {
+    this.promise = promise;
+    if (this.ending) return this.excuseCancel();
     this.startedAt ??= performance.now();
     this.dispatcher.hold(this);
   }
 
   watch(watcher: Watcher): void {
-    if (!this.watchers) this.watchers = [watcher];
-    else if (this.watchers.includes(watcher)) return;
-    else this.watchers.push(watcher);
+    if (this.watchers.includes(watcher)) return;
+    this.watchers.push(watcher);
     if (this.ending) this.tell(this.ending, this.value, [watcher]);
   }
 
@@ -100,8 +91,7 @@ export class CallRecord extends Abortable {
     this.value = value;
     const { events } = this.dispatcher;
     if (!this.isListener) this.release();
-    // Backing out of a dialog that nobody awaits is no fault of the page's.
-    if (type === 'error' && value instanceof QuickError && value.kind === 'cancelled') this.promise?.catch(noop);
+    if (type === 'error') this.excuseCancel();
     if (events.observed) {
       const now = performance.now();
       const duration = now - (this.startedAt ?? now);
@@ -124,6 +114,11 @@ export class CallRecord extends Abortable {
     if (this.ending) this.abort('the listener ended');
   }
 
+  /** When the user backs out of a dialog that nobody awaits, the page has no fault, and gets no unhandled rejection. */
+  private excuseCancel(): void {
+    if (this.value instanceof QuickError && this.value.kind === 'cancelled') this.promise?.catch(noop);
+  }
+
   /** Keeps a registered listener alive until it is aborted or closed. */
   private listen(): void {
     if (this.ending === 'error') return this.close();
@@ -137,7 +132,6 @@ export class CallRecord extends Abortable {
   }
 
   private tell(type: Parameters<Watcher>[0], value: unknown, watchers = this.watchers): void {
-    if (!watchers) return;
     for (const watcher of watchers) {
       try {
         watcher(type, value, this.call!);

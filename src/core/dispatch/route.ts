@@ -1,7 +1,9 @@
+import { isAnswers } from '../define/definition.js';
 import type { Environments } from '../define/environments.js';
 import type { Entry } from '../define/registry.js';
 import { QuickError } from '../errors.js';
 import type { Answers, Environment, Middleware, RegisteredDefinition } from '../types.js';
+import { isFunction } from '../values.js';
 
 /** A `runCode` that a call could end in. */
 export interface Implementation {
@@ -17,8 +19,6 @@ export interface Route {
   readonly entry: Entry;
   readonly os: string;
   readonly stages: readonly Middleware[];
-  /** Whether it has none but the standard stages. */
-  readonly isStandard: boolean;
   /** The environment's own, then those of its fallbacks. */
   readonly implementations: readonly Implementation[];
 }
@@ -29,7 +29,7 @@ export function implementationsOf(entry: Entry, names: string[], environments: E
     const environment = definition?.runCode ? undefined : environments.all.get(name);
     const runCode = (environment ?? definition)?.runCode as Implementation['runCode'] | undefined;
     if (!definition || !runCode) return [];
-    return { definition, runCode, answers: environment?.answers ?? definition.answers, environment };
+    return { definition, runCode, answers: [environment?.answers, definition.answers].find(isAnswers), environment };
   });
 }
 
@@ -38,13 +38,14 @@ export function chooseImplementation(
   { implementations, entry }: Route,
   after?: Implementation,
 ): Implementation | undefined {
-  for (let index = after ? implementations.indexOf(after) + 1 : 0; index < implementations.length; index++) {
-    const { definition, environment } = implementations[index]!;
-    if ((definition.available?.() ?? true) && (environment?.supports?.(entry.api) ?? true))
-      return implementations[index];
-  }
-  return undefined;
+  const candidates = after ? implementations.slice(implementations.indexOf(after) + 1) : implementations;
+  return candidates.find(
+    ({ definition, environment }) => (definition.available?.() ?? true) && (environment?.supports?.(entry.api) ?? true),
+  );
 }
+
+const reasonOf = (owner: Pick<Environment, 'whyUnavailable'> | undefined, api: string): unknown =>
+  isFunction(owner?.whyUnavailable) ? owner.whyUnavailable(api) : undefined;
 
 /** The error of a call that nothing can serve: who implements the API, and what those that were tried lack. */
 export function unsupported({ entry, os }: Route, environments: Environments): QuickError {
@@ -53,7 +54,7 @@ export function unsupported({ entry, os }: Route, environments: Environments): Q
   const owners = [...entry.definitions.keys()].flatMap((name) =>
     implementationsOf(entry, [name], environments).map(({ definition, environment }) => {
       if (!tried.includes(name)) return name;
-      const why = definition.whyUnavailable?.(api) ?? environment?.whyUnavailable?.(api);
+      const why = reasonOf(definition, api) ?? reasonOf(environment, api);
       return `${name} (but ${why ?? 'not with this host or browser'})`;
     }),
   );

@@ -1,8 +1,8 @@
 import type { RegisteredDefinition, RunContext } from '../types.js';
 import { isThenable } from '../values.js';
-import { runAdapted } from './adapter.js';
+import { runAdapted, type AdaptedRun } from './adapter.js';
 import type { StageCall } from './call.js';
-import type { Ending, RunState } from './record.js';
+import type { Ending } from './record.js';
 import { chooseImplementation, unsupported, type Implementation } from './route.js';
 
 /** The end of the pipeline. It has one rule: the outcome is what `runCode` returns or throws, awaited. Never throws. */
@@ -19,21 +19,19 @@ export function runTerminal(call: StageCall, implementation: Implementation | un
   } catch (error) {
     run.fail(error);
   }
-  record.run = run;
-  return (run.promise = run.outcome());
+  return run.outcome();
 }
 
 /** One run of a `runCode`, and its `this`, whose members are documented on `RunContext`. The first outcome wins. */
-class Run implements RunContext, RunState {
-  promise: Promise<unknown> | undefined = undefined;
-  state: RunState['state'] = 'running';
-  value: unknown = undefined;
-  awaits = false;
-  /** Settle the promise of a run that did not end at once. */
-  private resolve: ((result: unknown) => void) | undefined = undefined;
-  private reject: ((error: unknown) => void) | undefined = undefined;
-  declare private ownApi?: RegisteredDefinition;
-  declare private hasEnded?: boolean;
+class Run implements RunContext, AdaptedRun {
+  state: Ending | 'running' = 'running';
+  awaitsPromise = false;
+  /** The result or the error. */
+  private value: unknown;
+  /** Settles the promise of a run that did not end at once. */
+  private waiting?: Record<Ending, (value: unknown) => void>;
+  private ownApi?: RegisteredDefinition;
+  private hasEnded = false;
 
   constructor(
     readonly call: StageCall,
@@ -42,7 +40,7 @@ class Run implements RunContext, RunState {
 
   succeed(result?: unknown): void {
     if (!isThenable(result)) return this.settle('success', result);
-    this.awaits = true;
+    this.awaitsPromise = true;
     Promise.resolve(result).then(
       (value) => this.settle('success', value),
       (error) => this.fail(error),
@@ -57,12 +55,15 @@ class Run implements RunContext, RunState {
 
   /** The promise of the run, made once `runCode` has returned. */
   outcome(): Promise<unknown> {
-    if (this.state === 'running') this.call.work.onAbort((reason) => this.settle('error', reason));
-    if (this.state === 'success') return Promise.resolve(this.value);
     if (this.state === 'error') return Promise.reject(this.value);
-    return new Promise((resolve, reject) => {
-      this.resolve = resolve;
-      this.reject = reject;
+    if (this.state === 'success') {
+      const promise = Promise.resolve(this.value);
+      this.call.record.syncAnswer = { promise, result: this.value };
+      return promise;
+    }
+    return new Promise((success, error) => {
+      this.waiting = { success, error };
+      this.call.work.onAbort((reason) => this.settle('error', reason));
     });
   }
 
@@ -70,6 +71,7 @@ class Run implements RunContext, RunState {
     return (this.ownApi ??= { ...this.implementation.definition });
   }
 
+  /** A getter, so that a `runCode` can hand `this.emit` to its host without binding it. */
   get emit(): (value: unknown) => void {
     return (value) => {
       if (this.listens() && !this.hasEnded && !this.call.work.reason) this.call.record.emit(value);
@@ -81,8 +83,9 @@ class Run implements RunContext, RunState {
       if (this.state === 'running' && error !== undefined) this.settle('error', error);
       else if (this.listens()) this.call.record.close(error);
     };
-    if (!this.awaits || this.state !== 'running' || error === undefined) return finish();
-    // The awaited promise may have been resolved just before this. Its answer is on its way, and comes first.
+    if (!this.awaitsPromise || this.state !== 'running' || error === undefined) return finish();
+    // A host may confirm a listener and fail it in one go. The confirmation reaches us through the promise of the
+    // `runCode`, a microtask later. If the failure did not wait as long, the listener would seem never to have started.
     this.hasEnded = true;
     void Promise.resolve().then(finish);
   }
@@ -104,8 +107,6 @@ class Run implements RunContext, RunState {
       record.isListener = true;
       work.onAbort(() => record.close());
     }
-    (state === 'success' ? this.resolve : this.reject)?.(value);
-    // The caller holds this very promise, so there is nobody in between to settle the record.
-    if (this.promise && this.promise === record.promise) record.settle(state, value);
+    this.waiting?.[state](value);
   }
 }

@@ -16,6 +16,8 @@ export interface Checking {
    * - `allow`: a warning only if it is a near miss of a known key that is absent, as people may add keys of their own.
    */
   otherKeys?: 'warn' | 'refuse' | 'allow';
+  /** What options that are no object get. Default `refuse`; `warn` is for a function that was released ignoring them. */
+  nonObject?: 'refuse' | 'warn';
   /** Default `console.warn`. Code that has an instance passes its `warn`, which the log level can silence. */
   warn?: (message: string) => void;
 }
@@ -42,6 +44,18 @@ export function checkValue(owner: string, name: string, value: unknown, rule: Ru
   else throw new QuickError(kind, reason, { api: owner });
 }
 
+/** Checks the keys of an object for a misspelling, and reads none of its values. */
+export function checkKeys(owner: string, given: object, known: readonly string[], checking: Checking = {}): void {
+  const { kind = 'invalid-definition', otherKeys = 'warn', warn = warnInConsole } = checking;
+  for (const key of Object.keys(given)) {
+    if (known.includes(key)) continue;
+    const meant = nearMiss(key, otherKeys === 'allow' ? known.filter((name) => !(name in given)) : known);
+    const advice = meant ? `Did you mean "${meant}"?` : `It takes ${known.join(', ') || 'no options'}.`;
+    if (otherKeys === 'refuse') throw new QuickError(kind, `"${key}" is not an option. ${advice}`, { api: owner });
+    if (meant || otherKeys === 'warn') warn(`${owner}: "${key}" is ignored. ${advice}`);
+  }
+}
+
 const OPTIONS: Rule = { expected: 'an object', test: (value) => typeof value === 'object' && value, required: true };
 
 /**
@@ -50,17 +64,9 @@ const OPTIONS: Rule = { expected: 'an object', test: (value) => typeof value ===
  * @example checkOptions('retry', options, { attempts: rule.count, when: rule.function })
  */
 export function checkOptions(owner: string, options: unknown, rules: Rules, checking: Checking = {}): void {
-  checkValue(owner, 'the options', options, OPTIONS, checking);
+  checkValue(owner, 'the options', options, { ...OPTIONS, onlyWarns: checking.nonObject === 'warn' }, checking);
+  if (!OPTIONS.test(options)) return;
   const given = options as Record<string, unknown>;
-  const { kind = 'invalid-definition', otherKeys = 'warn', warn = warnInConsole } = checking;
-  const known = Object.keys(rules);
-
-  for (const key of Object.keys(given)) {
-    if (known.includes(key)) continue;
-    const meant = nearMiss(key, otherKeys === 'allow' ? known.filter((name) => !(name in given)) : known);
-    const advice = meant ? `Did you mean "${meant}"?` : `It takes ${known.join(', ') || 'no options'}.`;
-    if (otherKeys === 'refuse') throw new QuickError(kind, `"${key}" is not an option. ${advice}`, { api: owner });
-    if (meant || otherKeys === 'warn') warn(`${owner}: "${key}" is ignored. ${advice}`);
-  }
-  for (const key of known) checkValue(owner, key, given[key], rules[key]!, checking);
+  checkKeys(owner, given, Object.keys(rules), checking);
+  for (const [key, rule] of Object.entries(rules)) checkValue(owner, key, given[key], rule, checking);
 }
