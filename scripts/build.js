@@ -15,6 +15,9 @@ const SDKS = { 'quick.ddsdk': 'dingtalk-jsapi', 'quick.wxsdk': '@wecom/jssdk' };
 
 const manifestOf = (folder) => createRequire(import.meta.url)(`${folder}/package.json`);
 
+/** Every other file borrows from quick.js. The simulator cannot, as it runs before the page's own scripts. */
+const SELF_CONTAINED = ['quick', 'quick.simulate'];
+
 const ADD_ONS = readdirSync(join(root, 'src/bundles')).flatMap((file) => /^(quick\..+)\.ts$/.exec(file)?.[1] ?? []);
 
 export const SCRIPTS = ['quick', ...ADD_ONS];
@@ -52,7 +55,7 @@ function sdkOptions(name) {
 }
 
 function scriptOptions(name) {
-  const isAddOn = name !== 'quick';
+  const isAddOn = !SELF_CONTAINED.includes(name);
   const guard = `if(!self.quick||!self.quick[${SHARED}])throw Error("Load quick.js before ${name}.js");`;
   return {
     absWorkingDir: root,

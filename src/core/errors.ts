@@ -84,6 +84,8 @@ export class QuickError extends Error {
   }
 }
 
+export const isCancel = (error: unknown): boolean => error instanceof QuickError && error.kind === 'cancelled';
+
 /** Throws `invalid-definition` unless `ok`. For a fault that no rule of one option describes, such as a clash of names. */
 export function demand(ok: unknown, reason: string, api?: string): asserts ok {
   if (!ok) throw new QuickError('invalid-definition', reason, { api });

@@ -4,7 +4,7 @@ import type { Dispatcher } from './dispatch/dispatcher.js';
 import { checkValue } from './helpers/options.js';
 import { rule } from './helpers/rules.js';
 import type { Environment, Params } from './types.js';
-import { noop } from './values.js';
+import { isFunction, noop } from './values.js';
 
 const PARAMS = rule.orNull({ expected: 'an object', test: (value) => Object(value) === value });
 
@@ -12,7 +12,7 @@ const PARAMS = rule.orNull({ expected: 'an object', test: (value) => Object(valu
 export class Handshake {
   /** The newest attempt. */
   private attempt?: Promise<void>;
-  private failed = false;
+  private state: 'under way' | 'done' | 'failed' = 'under way';
   /** Those who wait for the next attempt. */
   private readonly waiting: ((attempt: Promise<void>) => void)[] = [];
 
@@ -39,8 +39,9 @@ export class Handshake {
   ready(callback?: () => void): Promise<void> {
     const environment = this.environment();
     const startsItself = environment.ready || !environment.config;
+    const isStale = this.state === 'done' && isFunction(environment.isReady) && !environment.isReady();
     const attempt =
-      startsItself && (!this.attempt || this.failed)
+      startsItself && (!this.attempt || this.state === 'failed' || isStale)
         ? this.begin(() => environment.ready?.())
         : (this.attempt ?? this.next());
     if (!callback) return attempt;
@@ -50,7 +51,7 @@ export class Handshake {
     if (environment.ready) attempt.catch(dispatcher.report);
     const awaitNextAttempt = (error: unknown): Promise<void> => {
       if (dispatcher.disposed) return Promise.reject(error);
-      return (this.failed ? this.next() : this.attempt!).catch(awaitNextAttempt);
+      return (this.state === 'failed' ? this.next() : this.attempt!).catch(awaitNextAttempt);
     };
     const done = attempt.catch(awaitNextAttempt).then(() =>
       Promise.resolve()
@@ -73,12 +74,17 @@ export class Handshake {
   private begin(run: () => unknown, signal?: AbortSignal): Promise<void> {
     const attempt = this.abortable('config', run, signal);
     this.attempt = attempt;
-    this.failed = false;
+    this.state = 'under way';
     for (const resolve of this.waiting.splice(0)) resolve(attempt);
-    return attempt.catch((error: unknown) => {
-      if (this.attempt === attempt) this.failed = true;
-      throw error;
-    });
+    return attempt.then(
+      () => {
+        if (this.attempt === attempt) this.state = 'done';
+      },
+      (error: unknown) => {
+        if (this.attempt === attempt) this.state = 'failed';
+        throw error;
+      },
+    );
   }
 
   private abortable(api: string, run: () => unknown, signal?: AbortSignal): Promise<void> {

@@ -1,6 +1,9 @@
 // The public face of the core. Stages and platforms import nothing else from it.
 export { invoke, listApis } from './by-name.js';
+export { defineApis } from './define/define-apis.js';
 export { QuickError } from './errors.js';
+export { eventsOf } from './events-of.js';
+export { withMeta } from './meta.js';
 export { matchApi } from './patterns.js';
 export { copyData, isPlainObject } from './values.js';
 
@@ -13,6 +16,7 @@ export type {
   Call,
   Callbacks,
   CallChanges,
+  CallMeta,
   CallOptions,
   DispatchEvent,
   Environment,

@@ -1,5 +1,4 @@
 import { canIUse, observe } from './by-name.js';
-import { defineAccessors } from './define/accessors.js';
 import { dispatch } from './dispatch/dispatch.js';
 import { DISPATCHER, Dispatcher, dispatcherOf, type Settings } from './dispatch/dispatcher.js';
 import { demand } from './errors.js';
@@ -7,6 +6,12 @@ import { Handshake } from './handshake.js';
 import type { Platform, Quick } from './quick.js';
 import type { ApiDefinition, Environment, Middleware, OsFlags, Params, UseOptions } from './types.js';
 import { isFunction } from './values.js';
+
+type StageFirst = [stage: Middleware, options?: UseOptions];
+type ApisFirst = [apis: string | readonly string[], ...StageFirst];
+
+const startsWithApis = (args: StageFirst | ApisFirst): args is ApisFirst =>
+  typeof args[0] === 'string' || Array.isArray(args[0]);
 
 /** An instance with no stage and no API. Its members are documented on `QuickMembers`. */
 export function createInstance(settings: Settings): Quick {
@@ -16,7 +21,7 @@ export function createInstance(settings: Settings): Quick {
 
   const quick = {
     [DISPATCHER]: dispatcher,
-    events$: dispatcher.events.stream,
+    events$: dispatcher.events.streamOf(() => true),
     get os(): OsFlags {
       return environments.os;
     },
@@ -28,7 +33,8 @@ export function createInstance(settings: Settings): Quick {
     },
     extendModule(moduleName: string, definitions: readonly ApiDefinition[]): object {
       for (const entry of dispatcher.registry.add(quick, moduleName, definitions)) {
-        defineAccessors(quick, entry.api, (...args: unknown[]) => dispatch(dispatcher, entry, args), dispatcher.report);
+        dispatcher.accessors.add(quick, entry.api, (...args: unknown[]) => dispatch(dispatcher, entry, args));
+        dispatcher.spelling.mention(entry.api, 'environment', [...entry.definitions.keys()]);
       }
       dispatcher.reroute();
       return quick;
@@ -36,11 +42,12 @@ export function createInstance(settings: Settings): Quick {
     extendApi: (moduleName: string, definition: ApiDefinition): object => quick.extendModule(moduleName, [definition]),
     registerEnvironment(environment: Environment): object {
       environments.register(environment);
+      dispatcher.spelling.mention(environment.name, 'environment', environment.fallback);
       dispatcher.reroute();
       return quick;
     },
-    use(middleware: Middleware, options?: UseOptions): () => void {
-      const remove = pipeline.add(middleware, options);
+    use(...args: StageFirst | ApisFirst): () => void {
+      const remove = startsWithApis(args) ? pipeline.add(...args) : pipeline.add('*', args[0], args[1]);
       dispatcher.reroute();
       return () => {
         remove();
@@ -61,6 +68,8 @@ export function createInstance(settings: Settings): Quick {
 
 export function installPlatform(quick: Quick, platform: Platform): void {
   demand(isFunction(platform?.install), 'a platform is what a factory returns: write h5(), not h5');
-  const { settings, report } = dispatcherOf(quick);
-  platform.install(quick, { userAgent: settings.userAgent, report, warn: settings.warn });
+  const dispatcher = dispatcherOf(quick);
+  const { userAgent, warn } = dispatcher.settings;
+  const expectApis = (owner: string, apis: readonly string[]): void => dispatcher.expectApis(owner, apis);
+  platform.install(quick, { userAgent, warn, report: dispatcher.report, expectApis });
 }

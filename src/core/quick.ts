@@ -1,7 +1,8 @@
 import type { Observable } from 'rxjs';
 import type { QuickError } from './errors.js';
-import type { ApisOf, TypedBy } from './infer/extend.js';
-import type { ApiName, TypesAt } from './infer/names.js';
+import type { ApisOf, TypedBy, TypedList } from './infer/extend.js';
+import type { ApiName, ApiPattern, Known, Selected, TypesAt } from './infer/names.js';
+import type { IfPlain, StageOf, StageOptions } from './infer/stages.js';
 import type { ApiDefinition, DispatchEvent, Environment, Middleware, OsFlags, UseOptions } from './types.js';
 
 /** A known name for the editor to offer, or any other: APIs can be added after the type is fixed. */
@@ -24,10 +25,7 @@ export interface QuickMembers<Apis = unknown> {
     Schemas,
   >(
     module: Module,
-    definitions:
-      | (Definitions & { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> })
-      // Nothing fits this one. Before 5.7, TypeScript types no `runCode` from inside an intersection.
-      | { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> & { namespace: never } },
+    definitions: TypedList<Definitions, Schemas, Apis>,
   ): Quick<ApisOf<Module, Definitions[number], Apis> & Apis>;
 
   /** `extendModule` for one definition. */
@@ -38,6 +36,24 @@ export interface QuickMembers<Apis = unknown> {
 
   /** Adds a terminal, or replaces the one of that name. */
   registerEnvironment(environment: Environment): this;
+
+  /**
+   * Adds a stage for a name, `'ui.*'`, `'*'` or a list of such, typed by those APIs. Returns its remover.
+   *
+   * @example quick.use('pay.charge', (call, next) => next({ params: { ...call.params, cents: call.params.cents + fee } }))
+   */
+  use<
+    Pattern extends ApiPattern<Apis> | (string & {}),
+    Except extends ApiPattern<Apis> | (string & {}) = never,
+    Before extends string = never,
+    Stage = never,
+    // With `Apis` itself in the parameters, an instance with more APIs would not pass for one with fewer.
+    Tree = Apis,
+  >(
+    apis: Known<Tree, Pattern> | readonly Known<Tree, Pattern>[],
+    stage: NoInfer<StageOf<Tree, Exclude<Selected<Tree, Pattern>, Selected<Tree, Except>>, Before>> | IfPlain<Stage>,
+    options?: StageOptions<Known<Tree, Except>, Before>,
+  ): () => void;
 
   /** Adds a stage, and returns its remover. Calls under way keep the stages that they began with. */
   use(middleware: Middleware, options?: UseOptions): () => void;
@@ -81,4 +97,6 @@ export interface PlatformContext {
   readonly report: (error: unknown) => void;
   /** Gives the developer a hint in the console, unless the log level is `silent`. */
   readonly warn?: (message: string) => void;
+  /** Has names of APIs from the platform's options checked by the next call: a near miss gets a warning that `owner` opens. */
+  readonly expectApis?: (owner: string, apis: readonly string[]) => void;
 }

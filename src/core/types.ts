@@ -109,6 +109,15 @@ export interface InvokeOptions {
   watcher?: Watcher;
 }
 
+/**
+ * The type of `call.meta`. Name the keys that your stages use by augmenting it.
+ *
+ * @example declare module 'quick-dispatch' { interface CallMeta { spinner?: boolean } }
+ */
+export interface CallMeta {
+  [key: string]: unknown;
+}
+
 /** One call, as a stage sees it. Read-only: pass changes to `next`. */
 export interface Call {
   /** Unique within the instance. */
@@ -124,8 +133,10 @@ export interface Call {
   /** Aborts with the caller's signal, an outer stage's, `dispose`, or the end of a listener. */
   readonly signal: AbortSignal;
   readonly definition: Readonly<RegisteredDefinition>;
-  /** Scratch space that all stages of this call share. */
-  readonly meta: Record<string, unknown>;
+  /** Scratch space that all stages of this call share. It starts with what the caller gave to `withMeta`. */
+  readonly meta: CallMeta;
+  /** The call whose stage or `runCode` made this one before its first `await`. It is dropped when this call ends. */
+  readonly parent?: Call | undefined;
   /** `definition.isLongCb`, or true once `runCode` has made this call a listener. */
   readonly isListener: boolean;
   /** The error that the terminal will reject with, when nothing implements the API here. */
@@ -136,6 +147,8 @@ export interface Call {
   takeCallbacks(): Callbacks | undefined;
   /** Sends an error that has no caller to go to to `quick.error`. */
   report(error: unknown): void;
+  /** Gives the developer a hint in the console, once, unless the log level is `silent`. */
+  warn?(message: string): void;
 }
 
 /** What a stage may change for the stages inside it. */
@@ -157,6 +170,8 @@ export type Middleware = (call: Call, next: Next) => unknown;
 export interface UseOptions {
   /** `'ui.alert'`, `'ui.*'` or a list of such. */
   only?: string | readonly string[];
+  /** The APIs that the stage skips, such as those that it calls itself. */
+  except?: string | readonly string[];
   /** The current environment must be this one, or one of these. */
   os?: string | readonly string[];
   /** The name of the stage to stand before. By default a stage is added last. */
@@ -183,6 +198,8 @@ export interface Environment {
   config?: (params: Params) => unknown;
   /** A handshake that needs no `quick.config`: `quick.ready` starts it, or joins it. */
   ready?: () => unknown;
+  /** Whether the last handshake still holds. While it says no, `quick.ready` starts `ready` again. Default: yes. */
+  isReady?: () => boolean;
   /** Frees what it holds, on `quick.dispose`. */
   dispose?: () => void;
 }

@@ -28,18 +28,25 @@ const shallowCopy = (value: object): Record<string, unknown> =>
  */
 export function copyData<T>(value: T): T {
   if (!isData(value)) return value;
-  const root = shallowCopy(value);
-  if (!Object.values(root).some(isData)) return root as T;
+  const copy = shallowCopy(value);
+  const isFlat = !Object.values(copy).some(isData);
+  return (isFlat ? copy : copyDataWith(value, (part) => part)) as T;
+}
 
-  // A Map visits the entries added while it is walked, so it is the work list too.
-  const copies = new Map<object, Record<string, unknown>>([[value, root]]);
-  for (const copy of copies.values()) {
-    for (const key of Object.keys(copy)) {
-      const child = copy[key];
-      if (!isData(child)) continue;
-      if (!copies.has(child)) copies.set(child, shallowCopy(child));
-      copy[key] = copies.get(child);
-    }
+/** `copyData`, where the value and each part of it first go through `read`. */
+export function copyDataWith(value: unknown, read: (part: unknown) => unknown): unknown {
+  const copies = new Map<object, Record<string, unknown>>();
+  function copyOf(given: unknown): unknown {
+    const part = read(given);
+    if (!isData(part)) return part;
+    if (!copies.has(part)) copies.set(part, shallowCopy(part));
+    return copies.get(part);
   }
-  return root as T;
+
+  const root = copyOf(value);
+  // A Map visits the entries that are added while it is walked, so it is the work list too.
+  for (const copy of copies.values()) {
+    for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
+  }
+  return root;
 }

@@ -4,23 +4,35 @@ import { QuickError } from '../errors.js';
  * Hangs modules and APIs on the instance as properties that refuse assignment. They must stay
  * non-configurable: on a configurable accessor, `sinon.stub` stubs nothing and does not say so.
  */
-export function defineAccessors(root: object, api: string, call: object, report: (error: unknown) => void): void {
-  const names = api.split('.');
-  let owner = root as Record<string, object>;
-  names.forEach((name, depth) => {
-    if (!(name in owner)) {
-      const isApi = depth === names.length - 1;
-      const value = isApi ? call : {};
-      Object.defineProperty(owner, name, {
-        enumerable: true,
-        get: () => value,
-        set() {
-          const path = names.slice(0, depth + 1).join('.');
-          const advice = 'it cannot be assigned; use extendApi, or in a test stubApi from quick-dispatch/testing';
-          report(new QuickError('read-only', advice, { api: path }, { code: isApi ? 1002 : 1003 }));
-        },
-      });
+export class Accessors {
+  /** What each accessor gives, by its dotted name: the function of an API, or the object of a group. */
+  private readonly values = new Map<string, object>();
+
+  constructor(private readonly report: (error: unknown) => void) {}
+
+  /** Adds what is missing on the way to `value`. An API on that way has been displaced, and becomes a group. */
+  add(instance: object, name: string, value: object): void {
+    const parts = name.split('.');
+    let owner = instance as Record<string, object>;
+    for (const [depth, part] of parts.entries()) {
+      const path = parts.slice(0, depth + 1).join('.');
+      const isMissing = !(part in owner);
+      const isDisplaced = path !== name && typeof this.values.get(path) === 'function';
+      if (isMissing || isDisplaced) this.values.set(path, path === name ? value : {});
+      if (isMissing) this.define(owner, part, path);
+      owner = owner[part] as Record<string, object>;
     }
-    owner = owner[name] as Record<string, object>;
-  });
+  }
+
+  private define(owner: object, name: string, path: string): void {
+    Object.defineProperty(owner, name, {
+      enumerable: true,
+      get: () => this.values.get(path),
+      set: () => {
+        const advice = 'it cannot be assigned; use extendApi, or in a test stubApi from quick-dispatch/testing';
+        const code = typeof this.values.get(path) === 'function' ? 1002 : 1003;
+        this.report(new QuickError('read-only', advice, { api: path }, { code }));
+      },
+    });
+  }
 }

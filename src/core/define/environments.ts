@@ -19,6 +19,7 @@ const RULES: Rules<Environment> = {
   config: CODE,
   ready: CODE,
   dispose: CODE,
+  isReady: laterKey(rule.function),
   answers: laterKey(ANSWERS),
   whyUnavailable: laterKey(rule.function),
 };

@@ -1,6 +1,7 @@
-import { checkDefinition } from './definition.js';
 import { demand } from '../errors.js';
 import type { ApiDefinition, RegisteredDefinition } from '../types.js';
+import { isAddedLater } from './added-later.js';
+import { checkDefinition } from './definition.js';
 
 /** All that is known of one API name. */
 export interface Entry {
@@ -48,14 +49,22 @@ export class Registry {
     for (const { api } of fresh) for (const group of groupsOf(api)) groups.add(group);
     const clash = 'one name cannot be both an API and a group of APIs';
     for (const { api } of fresh) demand(!groups.has(api) && !this.groups.has(api), clash, api);
-    for (const group of groups) demand(!this.entries.has(group), clash, group);
+    for (const group of groups) demand(this.canBeGroup(group), clash, group);
 
-    for (const group of groups) this.groups.add(group);
+    for (const group of groups) {
+      this.entries.delete(group);
+      this.groups.add(group);
+    }
     return fresh.map((candidate) => {
       const entry = this.entries.get(candidate.api) ?? candidate;
       this.entries.set(entry.api, entry);
       addDefinition(entry, candidate.latest);
       return entry;
     });
+  }
+
+  private canBeGroup(name: string): boolean {
+    const entry = this.entries.get(name);
+    return !entry || [...entry.definitions.values()].every(isAddedLater);
   }
 }

@@ -1,4 +1,5 @@
-import { hasTag } from '../helpers/index.js';
+import { hasTag } from '../helpers/tags.js';
+import { takeMeta } from '../meta.js';
 import type { Callbacks, Params } from '../types.js';
 import { copyData, isFunction, isPlainObject } from '../values.js';
 import type { CallRecord } from './record.js';
@@ -13,6 +14,7 @@ const CONTROLS = [...CALLBACKS, 'signal'];
 export function readArguments(record: CallRecord, given: unknown[]): void {
   const { positional, defaultParams, mapArguments } = record.definition;
   takeTrailingCallbacks(record, given);
+  record.meta = takeMeta(given);
   const args = (isFunction(mapArguments) && mapArguments(given, record)) || given;
   const first = args[0];
   if (isPlainObject(first)) {

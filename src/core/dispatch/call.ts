@@ -1,6 +1,7 @@
 import type { QuickError } from '../errors.js';
-import type { Call, Callbacks, Params, RegisteredDefinition, Watcher } from '../types.js';
+import type { Call, Callbacks, CallMeta, Params, RegisteredDefinition, Watcher } from '../types.js';
 import type { Abortable } from './abortable.js';
+import { DISPATCHER, type Dispatcher } from './dispatcher.js';
 import type { CallRecord } from './record.js';
 import { unsupported } from './route.js';
 
@@ -38,7 +39,10 @@ export class StageCall implements Call {
   get definition(): RegisteredDefinition {
     return this.record.definition;
   }
-  get meta(): Record<string, unknown> {
+  get parent(): Call | undefined {
+    return this.record.parent;
+  }
+  get meta(): CallMeta {
     return this.record.meta;
   }
   get isListener(): boolean {
@@ -57,11 +61,23 @@ export class StageCall implements Call {
     const { record } = this;
     if (!record.callbacks || record.callbacksTaken) return undefined;
     record.callbacksTaken = true;
-    return record.callbacks.reduce(mergeCallbacks, {});
+    const callbacks = record.callbacks.reduce(mergeCallbacks, {});
+    const { success } = callbacks;
+    if (success) callbacks.success = (result) => (record.successReturned = success(result));
+    return callbacks;
   }
 
   report(error: unknown): void {
     this.record.dispatcher.report(error);
+  }
+
+  warn(message: string): void {
+    this.record.dispatcher.settings.warn(message);
+  }
+
+  /** So that a stage, which has no instance, can give its call to `listApis`. */
+  get [DISPATCHER](): Dispatcher {
+    return this.record.dispatcher;
   }
 }
 

@@ -1,11 +1,13 @@
 // The way of one call, top to bottom. Start reading here.
 import type { Entry } from '../define/registry.js';
+import { withoutRefs } from '../helpers/refs.js';
 import type { InvokeOptions } from '../types.js';
 import { noop } from '../values.js';
 import { joinHandOver } from './adapter.js';
 import { readArguments } from './arguments.js';
 import { StageCall } from './call.js';
 import type { Dispatcher } from './dispatcher.js';
+import { currentMaker, lineageFrom } from './lineage.js';
 import { CallRecord } from './record.js';
 import { chooseImplementation } from './route.js';
 import { runStages } from './stages.js';
@@ -17,7 +19,15 @@ export function dispatch(
   args: unknown[],
   options?: InvokeOptions,
 ): Promise<unknown> {
-  const record = new CallRecord(dispatcher, dispatcher.route(entry));
+  dispatcher.checkSpelling();
+  const route = dispatcher.route(entry);
+  const maker = currentMaker();
+  const lineage = lineageFrom(maker);
+  const loop = dispatcher.loops.check(route, maker, lineage);
+  if (loop) return refuse(loop);
+
+  const record = new CallRecord(dispatcher, route, lineage);
+  if (maker?.code !== 'subscriber') record.parent = maker?.record.call;
   try {
     prepare(record, args);
   } catch (error) {
@@ -31,7 +41,14 @@ export function dispatch(
 
   const isAnswered = !record.reason && record.syncAnswer?.promise === outcome;
   const promise = isAnswered ? settleAtOnce(record) : settleLater(record, outcome);
-  return dispatcher.wrapPromise?.(promise) ?? promise;
+  return dispatcher.wrapPromise?.(promise, call) ?? promise;
+}
+
+/** A call of a loop reaches no stage and no subscriber, as that would feed the loop. `quick.error` has heard of it. */
+function refuse(error: Error): Promise<never> {
+  const promise = Promise.reject(error);
+  promise.catch(noop);
+  return promise;
 }
 
 /** Chooses the implementation, whose definition says how to read the arguments. */
@@ -43,6 +60,11 @@ function prepare(record: CallRecord, args: unknown[]): void {
     // Even after a throw: the caller's callbacks are among the arguments, and must hear of it.
     record.definition = (record.implementation ?? route.implementations[0])?.definition ?? record.definition;
     readArguments(record, args);
+  }
+  // A host would get the private fields of a Vue ref. A team's own `runCode` gets the ref, and may write to it.
+  if (record.implementation?.environment) {
+    record.params = withoutRefs(record.params);
+    record.rest = withoutRefs(record.rest) as unknown[] | undefined;
   }
 }
 

@@ -1,9 +1,12 @@
+import { Accessors } from '../define/accessors.js';
 import { Environments } from '../define/environments.js';
 import { Pipeline } from '../define/pipeline.js';
 import { Registry, type Entry } from '../define/registry.js';
-import type { Answers, Middleware } from '../types.js';
+import { Spelling } from '../define/spelling.js';
+import type { Answers, Call, Middleware } from '../types.js';
 import type { Abortable } from './abortable.js';
 import { Events } from './events.js';
+import { LoopGuard } from './loops.js';
 import { implementationsOf, type Implementation, type Route } from './route.js';
 
 /** The key of an instance's dispatcher. It is for the package's own entries, and is no public interface. */
@@ -23,7 +26,10 @@ export interface Settings {
 /** The state of one instance. */
 export class Dispatcher {
   readonly registry: Registry;
-  readonly pipeline = new Pipeline();
+  readonly accessors: Accessors;
+  readonly pipeline: Pipeline;
+  readonly spelling: Spelling;
+  readonly loops: LoopGuard;
   readonly environments: Environments;
   readonly events: Events;
   /** Calls that wait, and live listeners. */
@@ -36,16 +42,21 @@ export class Dispatcher {
   /** Its stages, which stay next to the terminal and are not listed in `pipeline`. Call `reroute` after a change. */
   readonly taps = new Set<Middleware>();
   /** For pages written for quickhybrid, which may choose a Promise class. */
-  wrapPromise?: (promise: Promise<unknown>) => Promise<unknown>;
+  wrapPromise?: (promise: Promise<unknown>, call: Call) => Promise<unknown>;
   /** For those pages too: their code is meant to be guessed, so no warning says that it was. */
   trustsGuess?: boolean;
   private routes = new WeakMap<Entry, Route>();
+  private isSpellingChecked = false;
   private reporting = false;
 
   constructor(readonly settings: Settings) {
+    this.spelling = new Spelling(settings.warn);
     this.registry = new Registry(settings.warn);
+    this.pipeline = new Pipeline(this.spelling, settings.warn);
     this.environments = new Environments(settings.userAgent, settings.warn);
+    this.accessors = new Accessors(this.report);
     this.events = new Events(this.report);
+    this.loops = new LoopGuard(this.report);
   }
 
   /** The route of an API in the current environment. It is composed once, and kept until the set-up changes. */
@@ -65,6 +76,20 @@ export class Dispatcher {
   /** Drops the composed routes, after a change to the APIs, the stages or the environments. */
   reroute(): void {
     this.routes = new WeakMap();
+    this.isSpellingChecked = false;
+  }
+
+  /** Has the next call warn of any of these patterns that is a near miss of an API's name. */
+  expectApis(owner: string, patterns: string | readonly string[]): void {
+    this.spelling.mention(owner, 'API', patterns);
+    this.isSpellingChecked = false;
+  }
+
+  /** For the start of a call: by then the set-up is likely to be complete. */
+  checkSpelling(): void {
+    if (this.isSpellingChecked) return;
+    this.isSpellingChecked = true;
+    this.spelling.check(this.registry.entries, this.environments.all);
   }
 
   /** Has `dispose` abort the work, even if it has already run. */
@@ -75,6 +100,7 @@ export class Dispatcher {
 
   /** Delivers an error that has no caller to go to. Never throws. */
   readonly report = (error: unknown): void => {
+    if (this.loops.hasReported(error)) return;
     // An error that the handler itself causes would loop.
     if (!this.errorHandler || this.reporting) return console.error(error);
     this.reporting = true;

@@ -1,54 +1,77 @@
 import { Observable, type Observer, type Subscriber, type Subscription } from 'rxjs';
+import { isCancel } from '../errors.js';
 import type { DispatchEvent, EventBody } from '../types.js';
-import { isFunction } from '../values.js';
+import { isFunction, isThenable } from '../values.js';
+import { runAs, type Running } from './lineage.js';
 
-type Listener = Partial<Observer<DispatchEvent>> | ((event: DispatchEvent) => void) | null;
+type Given = Partial<Observer<DispatchEvent>> | ((event: DispatchEvent) => void) | null;
 
-/** The stream behind `events$`. */
+interface Audience {
+  readonly subscriber: Subscriber<DispatchEvent>;
+  readonly hears: (api: string) => boolean;
+}
+
+/** The streams behind `events$` and `eventsOf`. */
 export class Events {
-  readonly stream: Observable<DispatchEvent>;
-  /** Check this before building an event. */
-  observed = false;
   /** Replaced, never changed: a subscriber that joins during an event starts with the next one. */
-  private subscribers: Subscriber<DispatchEvent>[] = [];
+  private audience: Audience[] = [];
   private completed = false;
 
-  constructor(report: (error: unknown) => void) {
-    const stream = (this.stream = new Observable<DispatchEvent>((subscriber) => {
-      if (this.completed) return subscriber.complete();
-      this.setSubscribers([...this.subscribers, subscriber]);
-      return () => this.setSubscribers(this.subscribers.filter((other) => other !== subscriber));
-    }));
+  constructor(private readonly report: (error: unknown) => void) {}
 
-    // rxjs rethrows a subscriber's error from a timer, which ends a Node process and all its calls.
-    const subscribe = stream.subscribe.bind(stream) as (...args: unknown[]) => Subscription;
-    stream.subscribe = (listener?: Listener, ...others: unknown[]): Subscription => {
-      // An operator's own subscriber: it turns a throw into an error of its stream.
-      if (!listener || 'unsubscribe' in listener) return subscribe(listener, ...others);
-      const observer = (isFunction(listener) ? { next: listener } : listener) as Partial<Observer<DispatchEvent>>;
-      const next = (event: DispatchEvent): void => {
-        try {
-          observer.next?.(event);
-        } catch (error) {
-          report(error);
-        }
-      };
-      return subscribe(next, null, others[1] ?? (() => observer.complete?.()));
-    };
+  /** Check this before building an event. */
+  get observed(): boolean {
+    return this.audience.length > 0;
   }
 
-  send({ id, api, os }: { id: number; api: string; os: string }, body: EventBody): void {
+  streamOf(hears: (api: string) => boolean): Observable<DispatchEvent> {
+    const stream = new Observable<DispatchEvent>((subscriber) => {
+      if (this.completed) return subscriber.complete();
+      this.audience = [...this.audience, { subscriber, hears }];
+      return () => {
+        this.audience = this.audience.filter((other) => other.subscriber !== subscriber);
+      };
+    });
+    return reportingFailures(stream, this.report);
+  }
+
+  send(source: Running, body: EventBody): void {
+    const { id, api, os } = source;
     const event = Object.assign({ type: body.type, id, api, os, time: Date.now() }, body) as DispatchEvent;
-    for (const subscriber of this.subscribers) subscriber.next(event);
+    runAs('subscriber', source, () => {
+      for (const { subscriber, hears } of this.audience) if (hears(api)) subscriber.next(event);
+    });
   }
 
   complete(): void {
     this.completed = true;
-    for (const subscriber of this.subscribers) subscriber.complete();
+    for (const { subscriber } of this.audience) subscriber.complete();
   }
+}
 
-  private setSubscribers(subscribers: Subscriber<DispatchEvent>[]): void {
-    this.subscribers = subscribers;
-    this.observed = subscribers.length > 0;
-  }
+/**
+ * Has `report` get what a subscriber throws, or an async one rejects with. rxjs would throw that again from a timer,
+ * which ends a Node process and all its calls.
+ */
+function reportingFailures(
+  stream: Observable<DispatchEvent>,
+  report: (error: unknown) => void,
+): Observable<DispatchEvent> {
+  const subscribe = stream.subscribe.bind(stream) as (...args: unknown[]) => Subscription;
+  stream.subscribe = (given?: Given, onError?: unknown, onComplete?: unknown): Subscription => {
+    // An operator's own subscriber turns a throw into an error of its stream, and is left to do so.
+    if (!given || 'unsubscribe' in given) return subscribe(given, onError, onComplete);
+    const observer = (isFunction(given) ? { next: given } : given) as Partial<Observer<DispatchEvent>>;
+    const next = (event: DispatchEvent): void => {
+      try {
+        const returned: unknown = observer.next?.(event);
+        // The promise may be that of a dialog which the subscriber opened, and backing out of one is no fault.
+        if (isThenable(returned)) returned.then(undefined, (error) => isCancel(error) || report(error));
+      } catch (error) {
+        report(error);
+      }
+    };
+    return subscribe(next, null, onComplete ?? (() => observer.complete?.()));
+  };
+  return stream;
 }

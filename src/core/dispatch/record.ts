@@ -1,8 +1,9 @@
-import { QuickError } from '../errors.js';
-import type { Call, Callbacks, InvokeOptions, RegisteredDefinition, Watcher } from '../types.js';
+import { isCancel } from '../errors.js';
+import type { Call, Callbacks, CallMeta, InvokeOptions, RegisteredDefinition, Watcher } from '../types.js';
 import { copyData, noop } from '../values.js';
 import { Abortable } from './abortable.js';
 import type { Dispatcher } from './dispatcher.js';
+import type { Lineage } from './lineage.js';
 import type { Implementation, Route } from './route.js';
 
 export type Ending = 'success' | 'error';
@@ -21,13 +22,16 @@ export class CallRecord extends Abortable {
   /** Those that trail the arguments, and those in the options. */
   callbacks?: Callbacks[];
   callbacksTaken = false;
+  /** What the caller's `success` last returned. */
+  successReturned: unknown;
   callerSignal?: AbortSignal;
   /** Whether a watcher stands for the caller, as in `invoke`. */
   private isWatched = false;
 
   /** The call as the outermost stage sees it. */
   call?: Call;
-  meta: Record<string, unknown> = {};
+  parent?: Call;
+  meta: CallMeta = {};
   isListener = false;
   /** Set when a `runCode` has succeeded by the time that it returns. */
   syncAnswer?: { promise: Promise<unknown>; result: unknown };
@@ -45,6 +49,7 @@ export class CallRecord extends Abortable {
   constructor(
     readonly dispatcher: Dispatcher,
     readonly route: Route,
+    readonly lineage: Lineage,
   ) {
     super(route.entry.api, route.os);
     this.id = ++dispatcher.lastId;
@@ -89,6 +94,7 @@ export class CallRecord extends Abortable {
     if (this.ending) return;
     this.ending = type;
     this.value = value;
+    this.parent = undefined;
     const { events } = this.dispatcher;
     if (!this.isListener) this.release();
     if (type === 'error') this.excuseCancel();
@@ -101,11 +107,14 @@ export class CallRecord extends Abortable {
     if (this.isListener) this.listen();
   }
 
-  emit(result: unknown): void {
-    if (this.reason || this.closing) return;
+  /** Returns what the caller's `success` returns for this firing. */
+  emit(result: unknown): unknown {
+    if (this.reason || this.closing) return undefined;
     const { events } = this.dispatcher;
     if (events.observed) events.send(this, { type: 'emit', result });
+    this.successReturned = undefined;
     this.tell('emit', result);
+    return this.successReturned;
   }
 
   /** Ends a listener. One that is not yet registered resolves first. */
@@ -116,7 +125,7 @@ export class CallRecord extends Abortable {
 
   /** When the user backs out of a dialog that nobody awaits, the page has no fault, and gets no unhandled rejection. */
   private excuseCancel(): void {
-    if (this.value instanceof QuickError && this.value.kind === 'cancelled') this.promise?.catch(noop);
+    if (isCancel(this.value)) this.promise?.catch(noop);
   }
 
   /** Keeps a registered listener alive until it is aborted or closed. */

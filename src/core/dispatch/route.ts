@@ -1,3 +1,4 @@
+import { isAddedLater } from '../define/added-later.js';
 import { isAnswers } from '../define/definition.js';
 import type { Environments } from '../define/environments.js';
 import type { Entry } from '../define/registry.js';
@@ -23,14 +24,17 @@ export interface Route {
   readonly implementations: readonly Implementation[];
 }
 
+/** The implementations of an API in these environments, in the order to try them. */
 export function implementationsOf(entry: Entry, names: string[], environments: Environments): Implementation[] {
-  return names.flatMap((name) => {
+  const all = names.flatMap((name) => {
     const definition = entry.definitions.get(name);
     const environment = definition?.runCode ? undefined : environments.all.get(name);
     const runCode = (environment ?? definition)?.runCode as Implementation['runCode'] | undefined;
     if (!definition || !runCode) return [];
     return { definition, runCode, answers: [environment?.answers, definition.answers].find(isAnswers), environment };
   });
+  const givesWay = ({ definition }: Implementation): boolean => isAddedLater(definition);
+  return [...all.filter((one) => !givesWay(one)), ...all.filter(givesWay)];
 }
 
 /** The first implementation that can work just now, past `after` if that is given. */

@@ -1,8 +1,10 @@
 import { demand } from '../errors.js';
-import type { CallChanges } from '../types.js';
+import { isNamedStage } from '../helpers/named.js';
+import type { CallChanges, Next } from '../types.js';
 import { isFunction, noop } from '../values.js';
 import { Abortable } from './abortable.js';
 import { StageCall } from './call.js';
+import { runAs } from './lineage.js';
 import { runTerminal } from './terminal.js';
 
 /** Runs the stages from `index` on, and then the terminal. Never throws. */
@@ -10,23 +12,24 @@ export function runStages(call: StageCall, index: number): Promise<unknown> {
   const stage = call.record.route.stages[index];
   if (!stage) return runTerminal(call, call.record.implementation);
 
-  // A stage may drop any promise that `next` gave it, and that must not be an unhandled rejection.
   let inner: Promise<unknown> | undefined;
   let returned = false;
+  // A stage may drop any promise that `next` gave it, and that must not be an unhandled rejection.
+  const next: Next = (changes) => {
+    inner?.catch(noop);
+    inner = changes ? runChanged(call, changes, index + 1) : runStages(call, index + 1);
+    if (returned) inner.catch(noop);
+    return inner;
+  };
   let result: unknown;
   try {
-    result = stage(call, (changes) => {
-      inner?.catch(noop);
-      inner = changes ? runChanged(call, changes, index + 1) : runStages(call, index + 1);
-      if (returned) inner.catch(noop);
-      return inner;
-    });
-    if (!inner) refuseFactory(result);
+    result = runAs(stage, call.record, () => stage(call, next));
+    if (!inner) checkForFactory(call, result);
   } catch (error) {
     result = Promise.reject(error);
   }
   returned = true;
-  // A stage that only passes the call on adds no promise, and no turn of the event loop.
+  // A stage that only passes the call on adds no promise, so that a call which is answered at once still settles at once.
   if (inner && (result === inner || result === undefined)) return inner;
   inner?.catch(noop);
   return Promise.resolve(result).then((value) => (value === undefined ? inner : value));
@@ -49,9 +52,15 @@ function runChanged({ record, work, params }: StageCall, changes: CallChanges, i
   return inner;
 }
 
-/** After `use(retry)` for `use(retry())`, every call would resolve with a stage, and never run. */
-function refuseFactory(result: unknown): void {
+/**
+ * After `use(retry)` for `use(retry())`, every call would resolve with a stage, and never run. Another function of two
+ * parameters may be a team's stage or a true result, so it only gets a warning.
+ */
+function checkForFactory(call: StageCall, result: unknown): void {
   if (!isFunction(result) || result.length !== 2) return;
-  const name = result.name || 'factory';
-  demand(false, `${name} makes a stage: write use(${name}()), not use(${name})`);
+  const { name } = result;
+  demand(!isNamedStage(result), `${name} makes a stage: write use(${name}()), not use(${name})`);
+  call.warn(
+    `${call.api}: a stage gave a function as the result. If it makes a stage, write use(make()), not use(make)`,
+  );
 }

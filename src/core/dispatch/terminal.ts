@@ -2,6 +2,7 @@ import type { RegisteredDefinition, RunContext } from '../types.js';
 import { isThenable } from '../values.js';
 import { runAdapted, type AdaptedRun } from './adapter.js';
 import type { StageCall } from './call.js';
+import { runAs } from './lineage.js';
 import type { Ending } from './record.js';
 import { chooseImplementation, unsupported, type Implementation } from './route.js';
 
@@ -14,8 +15,10 @@ export function runTerminal(call: StageCall, implementation: Implementation | un
   const answers = implementation.answers ?? record.dispatcher.settings.answers;
   const run = new Run(call, implementation);
   try {
-    if (answers === 'return') run.succeed(implementation.runCode.apply(run, call.args));
-    else runAdapted(run, implementation, answers);
+    runAs('runCode', record, () => {
+      if (answers === 'return') run.succeed(implementation.runCode.apply(run, call.args));
+      else runAdapted(run, implementation, answers);
+    });
   } catch (error) {
     run.fail(error);
   }
@@ -72,9 +75,10 @@ class Run implements RunContext, AdaptedRun {
   }
 
   /** A getter, so that a `runCode` can hand `this.emit` to its host without binding it. */
-  get emit(): (value: unknown) => void {
+  get emit(): (value: unknown) => unknown {
     return (value) => {
-      if (this.listens() && !this.hasEnded && !this.call.work.reason) this.call.record.emit(value);
+      const isLive = this.listens() && !this.hasEnded && !this.call.work.reason;
+      return isLive ? this.call.record.emit(value) : undefined;
     };
   }
 

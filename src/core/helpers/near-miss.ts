@@ -17,3 +17,23 @@ export function nearMiss(given: string, known: readonly string[]): string | unde
     known.find((name) => name.toLowerCase() === word) ?? known.find((name) => isOneSlipApart(word, name.toLowerCase()))
   );
 }
+
+/**
+ * The pattern that was likely meant by one such as `'storge.*'`, which matches none of the `apis`. There is none for a
+ * pattern that matches, nor for one that is near to nothing, as its module may come later.
+ */
+export function nearMissOfPattern(pattern: string, apis: readonly string[]): string | undefined {
+  let candidates = apis.map((api) => api.split('.'));
+  const meant: string[] = [];
+  for (const [depth, part] of pattern.split('.').entries()) {
+    if (part === '*') break;
+    const names = candidates.flatMap((path) => path[depth] ?? []);
+    const name = names.includes(part) ? part : nearMiss(part, names);
+    if (!name) return undefined;
+    meant.push(name);
+    candidates = candidates.filter((path) => path[depth] === name);
+  }
+  // The name of a group needs a star after it, and that of an API takes none.
+  if (!apis.includes(meant.join('.'))) meant.push('*');
+  return meant.join('.') === pattern ? undefined : meant.join('.');
+}

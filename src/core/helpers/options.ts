@@ -1,5 +1,6 @@
 // The one way to check options, so that a fault shows where it was written and not at the first call.
 import { QuickError, type ErrorKind } from '../errors.js';
+import { isPlainObject } from '../values.js';
 import { nearMiss } from './near-miss.js';
 import type { Rule } from './rules.js';
 
@@ -67,6 +68,7 @@ export function checkOptions(owner: string, options: unknown, rules: Rules, chec
   checkValue(owner, 'the options', options, { ...OPTIONS, onlyWarns: checking.nonObject === 'warn' }, checking);
   if (!OPTIONS.test(options)) return;
   const given = options as Record<string, unknown>;
-  checkKeys(owner, given, Object.keys(rules), checking);
+  // The fields of a class are its own business.
+  if (isPlainObject(given)) checkKeys(owner, given, Object.keys(rules), checking);
   for (const [key, rule] of Object.entries(rules)) checkValue(owner, key, given[key], rule, checking);
 }

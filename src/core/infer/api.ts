@@ -26,8 +26,8 @@ type OptionsArgument<Options, Result> = [Options] extends [never]
 /** An API that takes `Options`, or one of the lists of plain arguments `Plain`, and gives `Result`. */
 export type Api<Options, Plain, Result, Resolved = Result, Valid = Options> = Overloads<Plain, Result, Resolved> &
   Overloads<OptionsArgument<Options, Result>, Result, Resolved> & {
-    /** Carries the types for `observe` and `stubApi`. It is absent at run time. */
-    readonly '~types'?: { options: Options; valid: Valid; result: Result };
+    /** Carries the types for `observe`, `use` and the testing kit. It is absent at run time. */
+    readonly '~types'?: { options: Options; valid: Valid; result: Result; resolved: Resolved };
   };
 
 type Flatten<T> = { [K in keyof T]: T[K] } & {};
@@ -133,7 +133,13 @@ type ResultOf<D> = D extends { result: infer Schema extends StandardSchema }
         : unknown;
 
 /** What `runCode` gets. */
-type ValidOf<D> = D extends { schema: infer Schema extends StandardSchema } ? OutputOf<Schema> : Input<D>;
+type ValidOf<D> = D extends { schema: infer Schema extends StandardSchema }
+  ? OutputOf<Schema>
+  : D extends { positional: unknown }
+    ? unknown extends Input<D>
+      ? Params
+      : Input<D>
+    : Input<D>;
 
 /** The function that a definition becomes. */
 export type ApiOf<D> = Api<

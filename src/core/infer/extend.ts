@@ -51,3 +51,9 @@ export type TypedBy<Schema, Apis> = Omit<ApiDefinition, 'schema' | 'result' | 'a
     | { answers: 'callback'; runCode?: CodeFor<Valid<Schema>, 'callback'> }
     | { answers?: undefined; runCode?: CodeFor<Valid<Schema>, SettingOf<Apis>> }
   );
+
+/** A list of definitions, each of whose `runCode` is typed by `TypedBy`. `Schemas` is inferred, as their list of schemas. */
+export type TypedList<Definitions, Schemas, Apis> =
+  | (Definitions & { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> })
+  // Nothing fits this one. Before 5.7, TypeScript types no `runCode` from inside an intersection.
+  | { readonly [K in keyof Schemas]: TypedBy<Schemas[K], Apis> & { namespace: never } };
