@@ -1,7 +1,7 @@
 import type { CatalogApis } from '../../src/catalog/index.js';
 import { QuickError, type Platform } from '../../src/core/index.js';
 import { browser } from './platform.js';
-import { findDetector, type LoadDetector } from './scanner.js';
+import { findDetector, type LoadDetector } from './apis/scan.js';
 
 export interface H5Options {
   /** A language tag: `zh…` gives Chinese labels, any other English. Default: the page's `lang`, else the browser's. */

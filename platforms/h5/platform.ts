@@ -1,18 +1,18 @@
 import { implement, type CatalogApis } from '../../src/catalog/index.js';
 import type { Platform } from '../../src/core/index.js';
-import { device } from './device.js';
-import { dialogs } from './dialogs.js';
-import { files } from './files.js';
-import { inPage } from './in-page.js';
-import { menus } from './menus.js';
-import { navigation } from './navigation.js';
-import { notices } from './notices.js';
-import { pickers } from './pickers.js';
-import { runtime, share } from './runtime.js';
-import { scan, type FindDetector } from './scanner.js';
-import { Stage } from './stage.js';
-import { storage } from './storage.js';
-import { previewImage } from './viewer.js';
+import { device } from './apis/device.js';
+import { dialogs } from './apis/dialogs.js';
+import { files } from './apis/files.js';
+import { inPage } from './rows.js';
+import { menus } from './apis/menus.js';
+import { navigation } from './apis/navigation.js';
+import { notices } from './apis/notices.js';
+import { pickers } from './apis/pickers.js';
+import { runtime, share } from './apis/runtime.js';
+import { scan, type FindDetector } from './apis/scan.js';
+import { Stage } from './ui/overlays.js';
+import { storage } from './apis/storage.js';
+import { previewImage } from './apis/preview-image.js';
 
 /** Joins the modules into one platform. `h5` checks an app's options first; a script tag passes none. */
 export function browser(locale?: string, findDetector?: FindDetector): Platform<CatalogApis> {

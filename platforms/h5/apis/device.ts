@@ -1,8 +1,8 @@
-import { withQuery, type NetWorkType } from '../../src/catalog/index.js';
-import { screenPixels, sideOf } from '../shared/screen.js';
-import { focused } from './document.js';
-import { lacks, needsTap } from './errors.js';
-import type { Module } from './in-page.js';
+import { withQuery, type NetWorkType } from '../../../src/catalog/index.js';
+import { screenPixels, sideOf } from '../../shared/screen.js';
+import { focused } from '../ui/document.js';
+import { lacks, needsTap } from '../errors.js';
+import type { Module } from '../rows.js';
 
 type Lockable = ScreenOrientation & { lock?(orientation: string): Promise<void> };
 

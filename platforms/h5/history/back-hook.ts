@@ -3,9 +3,9 @@
 //
 // The Navigation API cannot cancel a step to another document, nor a second one without a tap in
 // between, and `CloseWatcher` hears neither a toolbar's button nor a swipe. Neither can replace this.
-import { isPlainObject, QuickError, type RunContext } from '../../src/core/index.js';
-import { listen } from './document.js';
-import { lacks } from './errors.js';
+import { isPlainObject, QuickError, type RunContext } from '../../../src/core/index.js';
+import { listen } from '../ui/document.js';
+import { lacks } from '../errors.js';
 
 type Hook = RunContext<Record<string, never>>;
 

@@ -1,6 +1,6 @@
-import { withQuery, type Implementations } from '../../src/catalog/index.js';
-import { extraEntries, fromOwnEntry, guardBack, noRoomForHook, noteSteps } from './back.js';
-import { absolute } from './errors.js';
+import { withQuery, type Implementations } from '../../../src/catalog/index.js';
+import { extraEntries, fromOwnEntry, guardBack, noRoomForHook, noteSteps } from '../history/back-hook.js';
+import { absolute } from '../errors.js';
 
 /** `page` and `navigator`. A call that leaves the page resolves as soon as the browser has been told. */
 export function navigation(): Implementations {

@@ -1,10 +1,10 @@
-import { QuickError, type Call } from '../../src/core/index.js';
-import { lacks } from './errors.js';
-import type { Module } from './in-page.js';
-import { askWithViews } from './load-views.js';
-import { noDialog } from './modal.js';
-import type { Stage } from './stage.js';
-import type { Detector } from './views/scanner.js';
+import { QuickError, type Call } from '../../../src/core/index.js';
+import { lacks } from '../errors.js';
+import type { Module } from '../rows.js';
+import { askWithViews } from '../ui/views.js';
+import { noDialog } from '../ui/modal.js';
+import type { Stage } from '../ui/overlays.js';
+import type { Detector } from '../ui/scanner/scanner.js';
 
 interface DetectorClass {
   new (): Detector;

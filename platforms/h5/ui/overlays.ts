@@ -1,5 +1,5 @@
-import { QuickError, type Call } from '../../src/core/index.js';
-import { isPopping, isStepDue, onTraverse } from './back.js';
+import { QuickError, type Call } from '../../../src/core/index.js';
+import { isPopping, isStepDue, onTraverse } from '../history/back-hook.js';
 import { listen, pageRoot } from './document.js';
 import { labelsFor, type Labels } from './labels.js';
 import { openModal, type Modal, type View } from './modal.js';

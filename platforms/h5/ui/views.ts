@@ -1,7 +1,7 @@
-import { QuickError, type Call } from '../../src/core/index.js';
+import { QuickError, type Call } from '../../../src/core/index.js';
 import type { View } from './modal.js';
-import type { Outcome, Stage } from './stage.js';
-import type * as Views from './views/index.js';
+import type { Outcome, Stage } from './overlays.js';
+import type * as Views from '../views/index.js';
 
 /** The dialogs of later calls wait for the file too, so a request that stalls must not hold them for long. */
 const LOAD_TIMEOUT_MS = 15_000;
@@ -28,7 +28,7 @@ export const askWithViews = <Result>(
           ),
         );
       timer = setTimeout(fail, LOAD_TIMEOUT_MS);
-      import('./views/index.js').then(resolve, fail);
+      import('../views/index.js').then(resolve, fail);
     })
       .finally(() => clearTimeout(timer))
       .then((loaded) => show(build((views = loaded), outcome)))

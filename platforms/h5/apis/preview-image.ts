@@ -1,8 +1,8 @@
-import { absolute, insist } from './errors.js';
-import type { Module } from './in-page.js';
-import { askWithViews } from './load-views.js';
-import { noDialog } from './modal.js';
-import type { Stage } from './stage.js';
+import { absolute, insist } from '../errors.js';
+import type { Module } from '../rows.js';
+import { askWithViews } from '../ui/views.js';
+import { noDialog } from '../ui/modal.js';
+import type { Stage } from '../ui/overlays.js';
 
 /** Resolves without waiting for the user, as the hosts' viewers do, and stays until the user closes it. */
 export const previewImage = (stage: Stage): Module<'util'>['previewImage'] => ({

@@ -1,6 +1,6 @@
 import { canScroll, focused, pageRoot } from './document.js';
 import { element } from './dom.js';
-import { lacks } from './errors.js';
+import { lacks } from '../errors.js';
 import { shield } from './shield.js';
 import { BASE, island } from './theme.js';
 

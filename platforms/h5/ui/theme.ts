@@ -1,4 +1,4 @@
-import { on } from '../shared/on.js';
+import { on } from '../../shared/on.js';
 import { element } from './dom.js';
 
 /** The light and the dark default of each `--quick-<name>`. Styles read the outcome as `--_<name>`. */

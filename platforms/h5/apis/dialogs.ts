@@ -1,9 +1,9 @@
-import type { Call } from '../../src/core/index.js';
-import { box, element } from './dom.js';
-import type { Module } from './in-page.js';
-import { noDialog } from './modal.js';
-import { body, buttonRow, CENTRE, FIELD, submitOnEnter } from './parts.js';
-import type { Stage } from './stage.js';
+import type { Call } from '../../../src/core/index.js';
+import { box, element } from '../ui/dom.js';
+import type { Module } from '../rows.js';
+import { noDialog } from '../ui/modal.js';
+import { body, buttonRow, CENTRE, FIELD, submitOnEnter } from '../ui/parts.js';
+import type { Stage } from '../ui/overlays.js';
 
 interface Question {
   title: string;

@@ -1,10 +1,10 @@
-import { focused } from './document.js';
-import { box, element } from './dom.js';
-import { absolute, insist } from './errors.js';
-import type { Module } from './in-page.js';
-import { noDialog } from './modal.js';
-import { BOTTOM, button, CORNER, RULE, SCROLL } from './parts.js';
-import type { Stage } from './stage.js';
+import { focused } from '../ui/document.js';
+import { box, element } from '../ui/dom.js';
+import { absolute, insist } from '../errors.js';
+import type { Module } from '../rows.js';
+import { noDialog } from '../ui/modal.js';
+import { BOTTOM, button, CORNER, RULE, SCROLL } from '../ui/parts.js';
+import type { Stage } from '../ui/overlays.js';
 
 const ITEM = 'display:block;width:100%;color:var(--_text);';
 const CAPTION = 'margin:0;padding:14px 20px;font:inherit;font-size:14px;text-align:center;color:var(--_muted)';

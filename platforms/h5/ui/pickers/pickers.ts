@@ -1,10 +1,10 @@
 // The pickers: wheels on a touch screen, else the browser's own controls.
-import type { Catalog, ParamsOf, PickerItem, ResultOf } from '../../../src/catalog/index.js';
+import type { Catalog, ParamsOf, PickerItem, ResultOf } from '../../../../src/catalog/index.js';
 import { box, element } from '../dom.js';
 import type { Labels } from '../labels.js';
 import type { View } from '../modal.js';
 import { body, BOTTOM, buttonRow, FIELD, ONE_LINE, submitOnEnter } from '../parts.js';
-import type { Outcome } from '../stage.js';
+import type { Outcome } from '../overlays.js';
 import { dateWheels, pad, type Field, type Kind, type Years } from './date-wheels.js';
 import { toolbar } from './toolbar.js';
 import { drum, place, wheel, type Column } from './wheel.js';

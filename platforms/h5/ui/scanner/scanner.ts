@@ -2,7 +2,7 @@ import { box, element } from '../dom.js';
 import type { Labels } from '../labels.js';
 import type { View } from '../modal.js';
 import { body, BOTTOM, buttonRow } from '../parts.js';
-import type { Outcome } from '../stage.js';
+import type { Outcome } from '../overlays.js';
 
 export interface Detector {
   detect(source: HTMLVideoElement): Promise<readonly { rawValue: string }[]>;

@@ -1,11 +1,11 @@
-import type { Call, RunContext } from '../../src/core/index.js';
-import { insist } from './errors.js';
-import type { Module } from './in-page.js';
-import { askWithViews } from './load-views.js';
-import { noDialog } from './modal.js';
-import type { Stage } from './stage.js';
-import type { Years } from './views/date-wheels.js';
-import type { PickerName } from './views/pickers.js';
+import type { Call, RunContext } from '../../../src/core/index.js';
+import { insist } from '../errors.js';
+import type { Module } from '../rows.js';
+import { askWithViews } from '../ui/views.js';
+import { noDialog } from '../ui/modal.js';
+import type { Stage } from '../ui/overlays.js';
+import type { Years } from '../ui/pickers/date-wheels.js';
+import type { PickerName } from '../ui/pickers/pickers.js';
 
 const checkYears = ({ beginYear, endYear }: Years, call: Call): void =>
   insist(beginYear <= endYear, `beginYear must not be after endYear ${endYear}`, call);

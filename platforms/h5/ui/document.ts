@@ -1,5 +1,5 @@
 // Reads and hears the page. The views need none of this, so it stays out of dom.ts, which is split off with them.
-import { on } from '../shared/on.js';
+import { on } from '../../shared/on.js';
 
 /** Listens in the capture phase. On the window, a listener of wheels and touches is passive unless it says otherwise. */
 export const listen = (target: EventTarget, type: string, listener: (event: Event) => void): (() => void) =>

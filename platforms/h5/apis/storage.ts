@@ -1,7 +1,7 @@
 // Keys and values are stored as they are, with no prefix and no wrapper. Users' data depends on that.
-import { QuickError } from '../../src/core/index.js';
-import { lacks } from './errors.js';
-import type { Module } from './in-page.js';
+import { QuickError } from '../../../src/core/index.js';
+import { lacks } from '../errors.js';
+import type { Module } from '../rows.js';
 
 function hasStorage(): boolean {
   try {

@@ -1,12 +1,12 @@
-import { QuickError, type Call } from '../../src/core/index.js';
-import { chosenFile, pathOf } from '../shared/chosen-files.js';
-import { postFile } from '../shared/upload.js';
-import { listen, pageRoot } from './document.js';
-import { element } from './dom.js';
-import { lacks, needsTap } from './errors.js';
-import { isTestDom, type Module } from './in-page.js';
+import { QuickError, type Call } from '../../../src/core/index.js';
+import { chosenFile, pathOf } from '../../shared/chosen-files.js';
+import { postFile } from '../../shared/upload.js';
+import { listen, pageRoot } from '../ui/document.js';
+import { element } from '../ui/dom.js';
+import { lacks, needsTap } from '../errors.js';
+import { isTestDom, type Module } from '../rows.js';
 import { showToast } from './notices.js';
-import type { Stage } from './stage.js';
+import type { Stage } from '../ui/overlays.js';
 
 /** A test runner's DOM takes the click and never answers. */
 const noChooser = (): string | undefined => lacks('file chooser', !isTestDom());

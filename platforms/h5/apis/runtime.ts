@@ -1,10 +1,10 @@
-import { toGcj02 } from '../../src/catalog/index.js';
-import { QuickError } from '../../src/core/index.js';
-import { focused, listen } from './document.js';
-import { element } from './dom.js';
-import { absolute, lacks, needsTap } from './errors.js';
-import type { Module } from './in-page.js';
-import type { Stage } from './stage.js';
+import { toGcj02 } from '../../../src/catalog/index.js';
+import { QuickError } from '../../../src/core/index.js';
+import { focused, listen } from '../ui/document.js';
+import { element } from '../ui/dom.js';
+import { absolute, lacks, needsTap } from '../errors.js';
+import type { Module } from '../rows.js';
+import type { Stage } from '../ui/overlays.js';
 
 /** Counted from when the user has allowed it. */
 const FIX_TIMEOUT_MS = 20_000;

@@ -1,4 +1,4 @@
-import { isChinese } from '../shared/language.js';
+import { isChinese } from '../../shared/language.js';
 
 const ENGLISH = {
   ok: 'OK',

@@ -1,9 +1,9 @@
-import { box, element } from './dom.js';
-import type { Module } from './in-page.js';
-import { noDialog } from './modal.js';
-import { CENTRE, RADIUS } from './parts.js';
-import type { Stage } from './stage.js';
-import { BASE } from './theme.js';
+import { box, element } from '../ui/dom.js';
+import type { Module } from '../rows.js';
+import { noDialog } from '../ui/modal.js';
+import { CENTRE, RADIUS } from '../ui/parts.js';
+import type { Stage } from '../ui/overlays.js';
+import { BASE } from '../ui/theme.js';
 
 // In the opposite colours, so that it stands out from the page and from a dialog.
 const TOAST =
