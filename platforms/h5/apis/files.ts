@@ -1,23 +1,29 @@
+// The APIs that get files from the user, and post them. The object URLs are the caller's to revoke.
 import { QuickError, type Call } from '../../../src/core/index.js';
 import { chosenFile, pathOf } from '../../shared/chosen-files.js';
 import { postFile } from '../../shared/upload.js';
+import { lacks, needsTap } from '../errors.js';
+import { isTestDom, type BrowserRows } from '../rows.js';
 import { listen, pageRoot } from '../ui/document.js';
 import { element } from '../ui/dom.js';
-import { lacks, needsTap } from '../errors.js';
-import { isTestDom, type Module } from '../rows.js';
-import { showToast } from './notices.js';
-import type { Stage } from '../ui/overlays.js';
+import type { Overlays } from '../ui/overlays.js';
+
+interface Chooser {
+  /** The most files that the user may choose. */
+  count: number;
+  accept?: string;
+  capture?: string;
+}
 
 /** A test runner's DOM takes the click and never answers. */
-const noChooser = (): string | undefined => lacks('file chooser', !isTestDom());
+const whyNoChooser = (): string | undefined => lacks('file chooser', !isTestDom());
 
-/** Opens the browser's file chooser. */
-function choose(call: Call, multiple: boolean, attributes: object): Promise<File[]> {
+function openChooser({ count, accept, capture }: Chooser, call: Call): Promise<File[]> {
   return new Promise((resolve, reject) => {
     // Without a tap the chooser would not open, and no event would say so.
     if (navigator.userActivation?.isActive === false) throw needsTap('open its file chooser', call);
-    const input = element('input', 'display:none', { type: 'file', ...attributes });
-    input.multiple = multiple;
+    const input = element('input', 'display:none', { type: 'file', accept, capture });
+    input.multiple = count > 1;
     const finish = (): void => {
       for (const remove of removers) remove();
       input.remove();
@@ -29,53 +35,58 @@ function choose(call: Call, multiple: boolean, attributes: object): Promise<File
       listen(input, 'cancel', finish),
       listen(call.signal, 'abort', finish),
     ];
-    // The `cancel` event cannot be detected, but came before popovers in every engine. Without it, a
-    // user who is back at the page shows that the chooser has closed.
-    if (!input.showPopover) removers.push(listen(self, 'pointerdown', finish), listen(self, 'keydown', finish));
+    // There is no test for the `cancel` event, but every engine had it before it had popovers. Without that event,
+    // the user's next touch or key in the page shows that the chooser has closed.
+    const hasCancelEvent = 'showPopover' in input;
+    if (!hasCancelEvent) removers.push(listen(self, 'pointerdown', finish), listen(self, 'keydown', finish));
     input.onclick = (event) => event.stopPropagation();
-    // iOS may collect an input that is not in the page while its chooser is open.
+    // iOS may garbage-collect an input that is not in the page while its chooser is open.
     pageRoot().append(input);
     input.click();
   });
 }
 
-/** The APIs that get files from the user, and post them. The object URLs are the caller's to revoke. */
-export function files(stage: Stage): Module<'util'> {
-  async function select(call: Call, count: number, attributes = {}): Promise<{ files: File[]; paths: string[] }> {
-    const all = await choose(call, count > 1, attributes);
-    // A browser's chooser cannot be given a limit.
-    if (all.length > count) showToast(stage, stage.labels.kept(count));
-    const files = all.slice(0, count);
-    return { files, paths: files.map(pathOf) };
-  }
-
-  return {
-    selectFile: {
-      whyUnavailable: noChooser,
-      async runCode({ count }) {
-        const { files, paths } = await select(this.call, count);
-        return { resultData: paths[0]!, paths, files };
-      },
-    },
-    selectImage: {
-      whyUnavailable: noChooser,
-      async runCode({ photoCount }) {
-        const { files, paths } = await select(this.call, photoCount, { accept: 'image/*' });
-        return { resultData: paths, previews: [...paths], files };
-      },
-    },
-    cameraImage: {
-      whyUnavailable: noChooser,
-      async runCode() {
-        const { files, paths } = await select(this.call, 1, { accept: 'image/*', capture: 'environment' });
-        return { resultData: paths[0]!, previews: paths, files };
-      },
-    },
-    upload(params) {
-      const file = typeof params.file === 'string' ? chosenFile(params.file) : params.file;
-      if (file) return postFile({ ...params, file }, this.call);
-      const reason = 'the page cannot read this file; pass a Blob, or a file that the user chose here';
-      throw new QuickError('unsupported', reason, this.call);
-    },
-  };
+/** A browser's chooser cannot be given a limit, so the files beyond it are dropped, and the user is told. */
+async function chooseFiles(chooser: Chooser, overlays: Overlays, call: Call): Promise<File[]> {
+  const chosen = await openChooser(chooser, call);
+  if (chosen.length > chooser.count) overlays.showToast(overlays.labels.kept(chooser.count));
+  return chosen.slice(0, chooser.count);
 }
+
+export const files: BrowserRows<'util'> = {
+  selectFile: {
+    whyUnavailable: whyNoChooser,
+    async run({ count }, { overlays }, { call }) {
+      const files = await chooseFiles({ count }, overlays, call);
+      const paths = files.map(pathOf);
+      return { resultData: paths[0]!, paths, files };
+    },
+  },
+
+  selectImage: {
+    whyUnavailable: whyNoChooser,
+    async run(params, { overlays }, { call }) {
+      const files = await chooseFiles({ count: params.photoCount, accept: 'image/*' }, overlays, call);
+      const paths = files.map(pathOf);
+      return { resultData: paths, previews: [...paths], files };
+    },
+  },
+
+  cameraImage: {
+    whyUnavailable: whyNoChooser,
+    async run(_params, { overlays }, { call }) {
+      const files = await chooseFiles({ count: 1, accept: 'image/*', capture: 'environment' }, overlays, call);
+      const paths = files.map(pathOf);
+      return { resultData: paths[0]!, previews: paths, files };
+    },
+  },
+
+  upload: {
+    run(params, _host, { call }) {
+      const file = typeof params.file === 'string' ? chosenFile(params.file) : params.file;
+      if (file) return postFile({ ...params, file }, call);
+      const reason = 'the page cannot read this file; pass a Blob, or a file that the user chose here';
+      throw new QuickError('unsupported', reason, call);
+    },
+  },
+};

@@ -1,76 +1,73 @@
-import { focused } from '../ui/document.js';
+// The APIs that offer a list of actions.
+import { absoluteUrl, refuseUnless } from '../errors.js';
+import type { BrowserRows } from '../rows.js';
+import { focusedElement } from '../ui/document.js';
 import { box, element } from '../ui/dom.js';
-import { absolute, insist } from '../errors.js';
-import type { Module } from '../rows.js';
-import { noDialog } from '../ui/modal.js';
-import { BOTTOM, button, CORNER, RULE, SCROLL } from '../ui/parts.js';
-import type { Stage } from '../ui/overlays.js';
+import { whyNoDialog } from '../ui/modal.js';
+import { BOTTOM_PANEL, button, CORNER_PANEL, LINE_ABOVE, SCROLLS } from '../ui/parts.js';
 
 const ITEM = 'display:block;width:100%;color:var(--_text);';
+const ITEM_WITH_ICON = `${ITEM}display:flex;align-items:center;text-align:start;`;
+const CANCEL = 'flex:none;border-top:6px solid var(--_line);font-weight:600';
 const CAPTION = 'margin:0;padding:14px 20px;font:inherit;font-size:14px;text-align:center;color:var(--_muted)';
 const ICON = 'flex:none;width:22px;height:22px;margin-inline-end:12px;object-fit:contain';
 
-/** A column of buttons that the arrow keys move through. */
-function list(heading: HTMLElement | '', buttons: HTMLElement[]): HTMLElement {
-  const node = box(SCROLL, heading, ...buttons);
-  node.onkeydown = (event) => {
-    const at = buttons.indexOf(focused()!);
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
-    if (to === undefined) return;
+/** A column of buttons that the arrow keys move through, round and round. */
+function buttonList(buttons: HTMLElement[], caption = ''): HTMLElement {
+  const list = box(SCROLLS, caption && element('h2', CAPTION, {}, caption), ...buttons);
+  list.onkeydown = (event) => {
+    const current = buttons.indexOf(focusedElement()!);
+    const target = { ArrowDown: current + 1, ArrowUp: current - 1, Home: 0, End: buttons.length - 1 }[event.key];
+    if (target === undefined) return;
     event.preventDefault();
-    buttons[(to + buttons.length) % buttons.length]!.focus();
+    buttons[(target + buttons.length) % buttons.length]!.focus();
   };
-  return node;
+  return list;
 }
 
 /** With a colour, the image gives only the shape. */
 function icon(url: string, color: string): HTMLElement {
   if (!color) return element('img', ICON, { src: url, alt: '' });
-  const node = element('span', ICON);
+  const shape = element('span', ICON);
   // The containers take a hex colour without its #.
-  node.style.backgroundColor = color.replace(/^(?=[\da-f]+$)/i, '#');
-  node.style.setProperty('-webkit-mask', `url(${JSON.stringify(url)}) center/contain no-repeat`);
-  return node;
+  shape.style.backgroundColor = /^[\da-f]+$/i.test(color) ? `#${color}` : color;
+  shape.style.setProperty('-webkit-mask', `url(${JSON.stringify(url)}) center/contain no-repeat`);
+  return shape;
 }
 
-/** The APIs that offer a list of actions. */
-export const menus = (stage: Stage): Module<'ui'> => ({
+export const menus: BrowserRows<'ui'> = {
   actionSheet: {
-    whyUnavailable: noDialog,
-    runCode({ title, items, cancelable }) {
-      insist(items.length, 'items must hold at least one item', this.call);
-      return stage.ask(this.call, ({ answer }) => {
-        const { choose, cancel } = stage.labels;
+    whyUnavailable: whyNoDialog,
+    run({ title, items, cancelable }, { overlays }, { call }) {
+      refuseUnless(items.length > 0, 'items must hold at least one item', call);
+      return overlays.ask(call, ({ labels, answer }) => {
         const dismiss = cancelable ? () => answer({ which: -1 }) : undefined;
         const buttons = items.map((content, which) =>
-          button(ITEM + (which || title ? RULE : ''), () => answer({ which, content }), content),
+          button(ITEM + (which > 0 || title ? LINE_ABOVE : ''), () => answer({ which, content }), content),
         );
-        const panel = box(
-          BOTTOM,
-          list(title && element('h2', CAPTION, {}, title), buttons),
-          dismiss && button('flex:none;border-top:6px solid var(--_line);font-weight:600', dismiss, cancel),
-        );
-        return { name: title || choose, panel, dismiss, isLight: true };
+        const panel = box(BOTTOM_PANEL, buttonList(buttons, title), dismiss && button(CANCEL, dismiss, labels.cancel));
+        return { name: title || labels.choose, panel, dismiss, dismissesOnBackdrop: true };
       });
     },
   },
 
   popWindow: {
-    whyUnavailable: noDialog,
-    runCode({ titleItems, iconItems, iconFilterColor }) {
-      insist(titleItems.length, 'titleItems must hold at least one item', this.call);
-      const icons = iconItems.map((path) => path && absolute(path, 'each of iconItems', this.call));
-      return stage.ask(this.call, ({ answer, cancel }) => {
+    whyUnavailable: whyNoDialog,
+    run({ titleItems, iconItems, iconFilterColor }, { overlays }, { call }) {
+      refuseUnless(titleItems.length > 0, 'titleItems must hold at least one item', call);
+      const iconUrls = iconItems.map((path) => path && absoluteUrl(path, 'each of iconItems', call));
+      return overlays.ask(call, ({ labels, answer, cancel }) => {
         const buttons = titleItems.map((content, which) =>
           button(
-            `${ITEM}display:flex;align-items:center;text-align:start;${which ? RULE : ''}`,
+            ITEM_WITH_ICON + (which > 0 ? LINE_ABOVE : ''),
             () => answer({ which, content }),
-            icons[which] && icon(icons[which], iconFilterColor),
+            iconUrls[which] && icon(iconUrls[which], iconFilterColor),
             content,
           ),
         );
-        return { name: stage.labels.choose, panel: box(CORNER, list('', buttons)), dismiss: cancel, isLight: true };
+        const panel = box(CORNER_PANEL, buttonList(buttons));
+        return { name: labels.choose, panel, dismiss: cancel, dismissesOnBackdrop: true };
       });
     },
   },
-});
+};

@@ -1,51 +1,39 @@
-import { box, element } from '../ui/dom.js';
-import type { Module } from '../rows.js';
-import { noDialog } from '../ui/modal.js';
-import { CENTRE, RADIUS } from '../ui/parts.js';
-import type { Stage } from '../ui/overlays.js';
-import { BASE } from '../ui/theme.js';
+// The APIs that tell the user something, and wait for no answer.
+import type { BrowserRows } from '../rows.js';
+import { box } from '../ui/dom.js';
+import { whyNoDialog } from '../ui/modal.js';
+import { CENTRE_PANEL } from '../ui/parts.js';
 
-// In the opposite colours, so that it stands out from the page and from a dialog.
-const TOAST =
-  `${BASE}top:auto;right:0;bottom:15%;left:0;z-index:2147483647;width:fit-content;` +
-  `max-width:80%;max-height:70%;margin:0 auto;padding:10px 18px;overflow:hidden;border-radius:${RADIUS};` +
-  'font-size:15px;white-space:pre-wrap;color:var(--_background);background:var(--_text);pointer-events:none';
-
+const SPINNER_PANEL = `${CENTRE_PANEL}width:auto;min-width:112px;padding:22px;pointer-events:none`;
+const SPINNER_TEXT = 'margin-top:12px;font-size:15px;text-align:center;white-space:pre-wrap';
 const RING =
   'flex:none;width:28px;height:28px;margin:0 auto;border:3px solid var(--_line);border-top-color:var(--_accent);border-radius:50%';
 
-export function showToast(stage: Stage, message: string, ms = 2000): void {
-  // Of the live regions, only an alert is announced when it enters the page with its text.
-  if (message) stage.setToast(element('div', TOAST, { role: 'alert', popover: 'manual' }, message), ms);
-  else stage.dropToast();
+/** Returns the function that stops it. */
+function spin(ring: HTMLElement): () => void {
+  const animation = ring.animate({ transform: ['none', 'rotate(1turn)'] }, { duration: 900, iterations: Infinity });
+  // Under happy-dom, `cancel` would leave an unhandled rejection.
+  return () => animation.pause();
 }
 
-/** The APIs that tell the user something, and wait for no answer. */
-export const notices = (stage: Stage): Module<'ui'> => ({
-  toast: ({ message, duration }) => showToast(stage, message, duration),
+export const notices: BrowserRows<'ui'> = {
+  toast: { run: ({ message, duration }, { overlays }) => overlays.showToast(message, duration) },
 
   showWaiting: {
-    whyUnavailable: noDialog,
-    runCode({ message = stage.labels.loading, padlock }) {
+    whyUnavailable: whyNoDialog,
+    run(params, { overlays }) {
+      const { loading } = overlays.labels;
+      const { message = loading, padlock } = params;
       const ring = box(RING);
-      const text = message && box('margin-top:12px;font-size:15px;text-align:center;white-space:pre-wrap', message);
-      const panel = box(`${CENTRE}width:auto;min-width:112px;padding:22px;pointer-events:none`, ring, text);
-      stage.setSpinner({
-        name: message || stage.labels.loading,
-        panel,
-        isLight: true,
-        dismiss: padlock ? () => stage.setSpinner() : undefined,
-        opened() {
-          const turning = ring.animate(
-            { transform: ['none', 'rotate(1turn)'] },
-            { duration: 900, iterations: Infinity },
-          );
-          // Under happy-dom, `cancel` would leave an unhandled rejection.
-          return () => turning.pause();
-        },
+      overlays.showSpinner({
+        name: message || loading,
+        panel: box(SPINNER_PANEL, ring, message && box(SPINNER_TEXT, message)),
+        dismiss: padlock ? () => overlays.hideSpinner() : undefined,
+        dismissesOnBackdrop: true,
+        onOpen: () => spin(ring),
       });
     },
   },
 
-  closeWaiting: { whyUnavailable: noDialog, runCode: () => stage.setSpinner() },
-});
+  closeWaiting: { whyUnavailable: whyNoDialog, run: (_params, { overlays }) => overlays.hideSpinner() },
+};

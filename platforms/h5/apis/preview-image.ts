@@ -1,22 +1,22 @@
-import { absolute, insist } from '../errors.js';
-import type { Module } from '../rows.js';
-import { askWithViews } from '../ui/views.js';
-import { noDialog } from '../ui/modal.js';
-import type { Stage } from '../ui/overlays.js';
+import type { Catalog } from '../../../src/catalog/index.js';
+import { absoluteUrl, refuseUnless } from '../errors.js';
+import type { BrowserRow } from '../rows.js';
+import { whyNoDialog } from '../ui/modal.js';
+import { askWithView } from '../ui/views.js';
 
 /** Resolves without waiting for the user, as the hosts' viewers do, and stays until the user closes it. */
-export const previewImage = (stage: Stage): Module<'util'>['previewImage'] => ({
-  whyUnavailable: noDialog,
-  runCode({ urls, current }) {
-    const sources = urls.map((url) => absolute(url, 'each of urls', this.call));
+export const previewImage: BrowserRow<Catalog['util']['previewImage']> = {
+  whyUnavailable: whyNoDialog,
+  run({ urls, current }, host, { call }) {
+    const sources = urls.map((url) => absoluteUrl(url, 'each of urls', call));
     const first = urls.includes(current as string) ? urls.indexOf(current as string) : Number(current);
-    insist(urls[first], `current must be one of urls or its index, received ${JSON.stringify(current)}`, this.call);
+    refuseUnless(first in urls, `current must be one of urls or its index, received ${JSON.stringify(current)}`, call);
 
     return new Promise<void>((resolve, reject) => {
-      askWithViews(stage, this.call, (views, { cancel }) => {
+      askWithView('viewer', host, call, ({ viewer }, dialog) => {
         resolve();
-        return views.viewer(stage.labels, sources, first, cancel);
+        return viewer(sources, first, dialog);
       }).catch(reject);
     });
   },
-});
+};

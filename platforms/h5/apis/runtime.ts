@@ -1,24 +1,34 @@
 import { toGcj02 } from '../../../src/catalog/index.js';
-import { QuickError } from '../../../src/core/index.js';
-import { focused, listen } from '../ui/document.js';
+import { QuickError, type Call } from '../../../src/core/index.js';
+import { absoluteUrl, lacks, needsTap } from '../errors.js';
+import type { BrowserRows } from '../rows.js';
+import { focusedElement, listen } from '../ui/document.js';
 import { element } from '../ui/dom.js';
-import { absolute, lacks, needsTap } from '../errors.js';
-import type { Module } from '../rows.js';
-import type { Stage } from '../ui/overlays.js';
 
 /** Counted from when the user has allowed it. */
-const FIX_TIMEOUT_MS = 20_000;
+const POSITION_TIMEOUT_MS = 20_000;
 
-const FIX_FAILURES = {
-  1: ['denied', 'the user or the browser refused the position'],
-  2: ['host', 'the device cannot find its position'],
-  3: ['timeout', `no position within ${FIX_TIMEOUT_MS} ms`],
+/** By the `code` of a `GeolocationPositionError`. */
+const POSITION_FAILURES = {
+  1: { kind: 'denied', reason: 'the user or the browser refused the position' },
+  2: { kind: 'host', reason: 'the device cannot find its position' },
+  3: { kind: 'timeout', reason: `no position within ${POSITION_TIMEOUT_MS} ms` },
 } as const;
+
+function currentPosition(call: Call): Promise<GeolocationPosition> {
+  return new Promise((resolve, reject) => {
+    const fail = (cause: GeolocationPositionError): void => {
+      const { kind, reason } = POSITION_FAILURES[cause.code as 1 | 2 | 3];
+      reject(new QuickError(kind, reason, call, { cause, msg: cause.message }));
+    };
+    navigator.geolocation.getCurrentPosition(resolve, fail, { enableHighAccuracy: true, timeout: POSITION_TIMEOUT_MS });
+  });
+}
 
 /** The way to copy on a page served over plain HTTP, which has no `navigator.clipboard`. */
 function copyByCommand(text: string, parent: HTMLElement): boolean {
-  const opener = focused();
-  // Safari runs the command only on a selection. The listener then gives the exact text.
+  const opener = focusedElement();
+  // Safari runs the command only on a selection, so there is a dot to select. The listener then gives the exact text.
   const field = element('textarea', 'position:fixed;top:0;opacity:0;font-size:16px', { readonly: '' }, '.');
   const unlisten = listen(self, 'copy', (event) => {
     event.preventDefault();
@@ -34,47 +44,32 @@ function copyByCommand(text: string, parent: HTMLElement): boolean {
   return isCopied;
 }
 
-export const runtime = (stage: Stage): Module<'runtime'> => ({
+export const runtime: BrowserRows<'runtime'> = {
   getGeolocation: {
-    // Over plain HTTP it exists, and always refuses.
+    // Over plain HTTP `navigator.geolocation` exists, and always refuses.
     whyUnavailable: () =>
       lacks('geolocation, or the page is not on HTTPS', self.isSecureContext && navigator.geolocation),
-    runCode({ coordinate }) {
-      return new Promise((resolve, reject) =>
-        navigator.geolocation.getCurrentPosition(
-          ({ coords: { longitude, latitude, accuracy } }) =>
-            resolve({ longitude, latitude, accuracy, ...(coordinate && toGcj02({ longitude, latitude })) }),
-          (cause) => {
-            const [kind, reason] = FIX_FAILURES[cause.code as 1 | 2 | 3];
-            reject(new QuickError(kind, reason, this.call, { cause, msg: cause.message }));
-          },
-          { enableHighAccuracy: true, timeout: FIX_TIMEOUT_MS },
-        ),
-      );
+    async run({ coordinate }, _host, { call }) {
+      const { longitude, latitude, accuracy } = (await currentPosition(call)).coords;
+      const position = { longitude, latitude };
+      return { ...(coordinate ? toGcj02(position) : position), accuracy };
     },
   },
 
   clipboard: {
     whyUnavailable: () => lacks('clipboard', navigator.clipboard || document.execCommand),
-    runCode({ text }) {
+    run({ text }, { overlays }, { call }) {
       if (navigator.clipboard) return navigator.clipboard.writeText(text);
-      if (!copyByCommand(text, stage.front)) throw needsTap('copy', this.call);
+      if (!copyByCommand(text, overlays.frontmost)) throw needsTap('copy', call);
     },
   },
 
-  openUrl({ url }) {
-    // With `noopener`, a blocked window could not be told from an opened one.
-    const opened = open(absolute(url, 'url', this.call));
-    if (!opened) throw needsTap('open a window', this.call);
-    opened.opener = null;
-  },
-});
-
-export const share: Module<'util'>['share'] = {
-  whyUnavailable: () => lacks('navigator.share, or the page is not on HTTPS', navigator.share),
-  async runCode({ title, text, url }) {
-    const link = url ? absolute(url, 'url', this.call) : location.href;
-    await navigator.share({ title: title || document.title, ...(text && { text }), url: link });
-    return { opened: true };
+  openUrl: {
+    run({ url }, _host, { call }) {
+      // With `noopener`, a blocked window could not be told from an opened one.
+      const opened = open(absoluteUrl(url, 'url', call));
+      if (!opened) throw needsTap('open a window', call);
+      opened.opener = null;
+    },
   },
 };

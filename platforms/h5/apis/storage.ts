@@ -1,7 +1,7 @@
 // Keys and values are stored as they are, with no prefix and no wrapper. Users' data depends on that.
 import { QuickError } from '../../../src/core/index.js';
 import { lacks } from '../errors.js';
-import type { Module } from '../rows.js';
+import type { BrowserRows } from '../rows.js';
 
 function hasStorage(): boolean {
   try {
@@ -12,17 +12,17 @@ function hasStorage(): boolean {
   }
 }
 
-const whyUnavailable = (): string | undefined => lacks('localStorage', hasStorage());
+const whyNoStorage = (): string | undefined => lacks('localStorage', hasStorage());
 
-function write(key: string, value: string | null): void {
-  if (value === null) localStorage.removeItem(key);
-  else localStorage.setItem(key, value);
+function restore(key: string, old: string | null): void {
+  if (old === null) localStorage.removeItem(key);
+  else localStorage.setItem(key, old);
 }
 
-export const storage: Module<'storage'> = {
+export const storage: BrowserRows<'storage'> = {
   getItem: {
-    whyUnavailable,
-    runCode: ({ key }) => {
+    whyUnavailable: whyNoStorage,
+    run({ key }) {
       // An assignment to a plain object would lose a key named `__proto__`.
       const values = Object.create(null) as Record<string, string | null>;
       for (const name of key) values[name] = localStorage.getItem(name);
@@ -31,27 +31,33 @@ export const storage: Module<'storage'> = {
   },
 
   setItem: {
-    whyUnavailable,
-    runCode(values) {
+    whyUnavailable: whyNoStorage,
+    run(values, _host, { call }) {
       const changes = Object.entries(values).map(([key, value]) => {
         const old = localStorage.getItem(key);
-        return { key, value, old, growth: value.length - (old === null ? -key.length : old.length) };
+        const growth = old === null ? key.length + value.length : value.length - old.length;
+        return { key, value, old, growth };
       });
       // Those that free room go first, so a write that fits as a whole fits at each step.
       changes.sort((a, b) => a.growth - b.growth);
       changes.forEach(({ key, value }, index) => {
         try {
-          write(key, value);
+          localStorage.setItem(key, value);
         } catch (cause) {
-          // Backwards, through states that each fitted before.
-          for (const done of changes.slice(0, index).reverse()) write(done.key, done.old);
+          // Undone in the reverse order, as any other could pass the quota again.
+          for (const done of changes.slice(0, index).reverse()) restore(done.key, done.old);
           if ((cause as Error).name !== 'QuotaExceededError') throw cause;
           const reason = `the ${value.length} characters of "${key}" pass the quota of localStorage, about 5 MB a site; nothing was changed`;
-          throw new QuickError('too-large', reason, this.call, { cause });
+          throw new QuickError('too-large', reason, call, { cause });
         }
       });
     },
   },
 
-  removeItem: { whyUnavailable, runCode: ({ key }) => key.forEach((name) => write(name, null)) },
+  removeItem: {
+    whyUnavailable: whyNoStorage,
+    run({ key }) {
+      for (const name of key) localStorage.removeItem(name);
+    },
+  },
 };

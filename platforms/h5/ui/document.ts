@@ -1,4 +1,4 @@
-// Reads and hears the page. The views need none of this, so it stays out of dom.ts, which is split off with them.
+// Reads the page, and listens to it.
 import { on } from '../../shared/on.js';
 
 /** Listens in the capture phase. On the window, a listener of wheels and touches is passive unless it says otherwise. */
@@ -6,9 +6,9 @@ export const listen = (target: EventTarget, type: string, listener: (event: Even
   on(target, type, listener, { capture: true, passive: false });
 
 /** The element that has the focus, inside shadow roots too. */
-export function focused(): HTMLElement | null {
+export function focusedElement(): HTMLElement | null {
   let node = document.activeElement;
-  while (node && node.shadowRoot && node.shadowRoot.activeElement) node = node.shadowRoot.activeElement;
+  while (node?.shadowRoot?.activeElement) node = node.shadowRoot.activeElement;
   return node as HTMLElement | null;
 }
 

@@ -1,5 +1,10 @@
 import { isChinese } from '../../shared/language.js';
 
+export type Unit = 'year' | 'month' | 'day' | 'hour' | 'minute';
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+const CHINESE_UNITS = { year: '年', month: '月', day: '日', hour: '时', minute: '分' };
+
 const ENGLISH = {
   ok: 'OK',
   cancel: 'Cancel',
@@ -14,11 +19,12 @@ const ENGLISH = {
   debug: 'Debug',
   scan: 'Scan a code',
   image: 'Image',
+  imageFailed: 'This image did not load',
   previous: 'Previous',
   next: 'Next',
-  units: ['Year', 'Month', 'Day', 'Hour', 'Minute'],
-  /** A row of the wheel for `unit`. The text of a date names its month in English on every engine. */
-  row: (number: string, unit: string) => (unit === 'Month' ? `${new Date(0, +number - 1, 9)}`.slice(4, 7) : number),
+  units: { year: 'Year', month: 'Month', day: 'Day', hour: 'Hour', minute: 'Minute' },
+  /** The text of a row on the wheel for `unit`. */
+  row: (digits: string, unit: Unit) => (unit === 'month' ? MONTHS[Number(digits) - 1]! : digits),
   kept: (count: number) => `Only the first ${count} kept`,
 };
 
@@ -38,10 +44,11 @@ const CHINESE: Labels = {
   debug: '调试信息',
   scan: '扫一扫',
   image: '图片',
+  imageFailed: '图片加载失败',
   previous: '上一张',
   next: '下一张',
-  units: ['年', '月', '日', '时', '分'],
-  row: (number, unit) => number + unit,
+  units: CHINESE_UNITS,
+  row: (digits, unit) => digits + CHINESE_UNITS[unit],
   kept: (count) => `仅保留前 ${count} 个`,
 };
 

@@ -1,8 +1,8 @@
-import { canScroll, focused, pageRoot } from './document.js';
-import { element } from './dom.js';
 import { lacks } from '../errors.js';
-import { shield } from './shield.js';
-import { BASE, island } from './theme.js';
+import { canScroll, focusedElement, pageRoot } from './document.js';
+import { element } from './dom.js';
+import { shieldInput } from './shield.js';
+import { isolate, OUTERMOST } from './theme.js';
 
 /** What one modal dialog shows, and how it can be left. */
 export interface View {
@@ -15,12 +15,12 @@ export interface View {
   focus?: HTMLElement;
   /** Runs on Escape or the system's back key. Without it they do nothing. */
   dismiss?: (() => void) | undefined;
-  /** A tap beside the panel dismisses it too. */
-  isLight?: boolean;
-  /** Runs each time it is put into the page, which resets scroll positions. */
-  shown?: () => void;
-  /** Runs once it is on the screen. What it returns runs when it leaves. */
-  opened?: () => (() => void) | void;
+  /** A tap beside the panel runs `dismiss` too. */
+  dismissesOnBackdrop?: boolean;
+  /** Runs each time the panel is put into the page, which resets its scroll positions. */
+  onAttach?: () => void;
+  /** Runs once, when the dialog opens. What it returns runs when the dialog closes. */
+  onOpen?: () => () => void;
 }
 
 export interface Modal {
@@ -30,78 +30,88 @@ export interface Modal {
 }
 
 /** The `whyUnavailable` of an API that shows a dialog. */
-export const noDialog = (): string | undefined =>
+export const whyNoDialog = (): string | undefined =>
   lacks('modal <dialog>', self.HTMLDialogElement?.prototype.showModal) || lacks('Element.animate', pageRoot().animate);
 
 // The dialog fills the screen and is its own backdrop, as an inline style cannot reach ::backdrop.
-const SCREEN =
-  `${BASE}top:0;left:0;display:flex;width:100%;height:100%;max-width:none;max-height:none;margin:0;padding:0;` +
+const DIALOG =
+  `${OUTERMOST}top:0;left:0;display:flex;width:100%;height:100%;max-width:none;max-height:none;margin:0;padding:0;` +
   'overflow:hidden;outline:0;background:var(--_backdrop);touch-action:pinch-zoom';
+
+function slideIn(panel: HTMLElement): void {
+  if (self.matchMedia?.('(prefers-reduced-motion:reduce)')?.matches) return;
+  panel.animate({ transform: ['translateY(12px)', 'none'] }, { duration: 140, easing: 'ease-out' });
+}
+
+/** Has Escape, the system's back key and a tap on the backdrop dismiss the view, as far as it allows. */
+function handleDismissal(dialog: HTMLDialogElement, view: View): void {
+  const dismiss = (event: Event): void => {
+    event.preventDefault();
+    view.dismiss?.();
+  };
+  dialog.oncancel = dismiss;
+  dialog.onkeydown = (event) => {
+    if (event.key === 'Escape' && !event.isComposing) dismiss(event);
+  };
+  // A drag from the panel to the backdrop ends in a click on the backdrop too, and must not count as a tap there.
+  let wasPressOnBackdrop = false;
+  dialog.onpointerdown = (event) => {
+    wasPressOnBackdrop = event.target === dialog;
+  };
+  dialog.onclick = (event) => {
+    if (view.dismissesOnBackdrop && wasPressOnBackdrop && event.target === dialog) dismiss(event);
+  };
+}
 
 /** Shows a view at once. Closing it gives the focus back. */
 export function openModal(view: View, lang: string): Modal {
-  const opener = focused();
-  const alert = view.isAlert && { role: 'alertdialog', 'aria-describedby': 'message' };
-  const dialog = element('dialog', SCREEN, { 'aria-label': view.name, tabindex: -1, ...alert }, view.panel);
-  const { host, paint, remove } = island(dialog, lang);
-  const unshield = shield(dialog);
+  const opener = focusedElement();
+  const alertRole = view.isAlert && { role: 'alertdialog', 'aria-describedby': 'message' };
+  const dialog = element('dialog', DIALOG, { 'aria-label': view.name, tabindex: -1, ...alertRole }, view.panel);
+  const { shadowHost, appendTo, remove } = isolate(dialog, lang);
+  const removeShield = shieldInput(dialog);
 
-  const show = (parent: HTMLElement): void => {
+  const showIn = (parent: HTMLElement): void => {
+    // `showModal` throws for a dialog that is still marked as open.
     dialog.removeAttribute('open');
-    parent.append(host);
-    paint();
+    appendTo(parent);
     dialog.showModal();
     // A keyboard can scroll only what it can focus.
     const body = dialog.querySelector<HTMLElement>('#body');
     if (body && canScroll(body)) body.tabIndex = 0;
     const first = view.focus || dialog.querySelector<HTMLElement>('input,select,textarea,button') || dialog;
     first.focus();
-    view.shown?.();
+    view.onAttach?.();
   };
-  show(pageRoot());
-  if (!self.matchMedia?.('(prefers-reduced-motion:reduce)')?.matches) {
-    view.panel.animate({ transform: ['translateY(12px)', 'none'] }, { duration: 140, easing: 'ease-out' });
-  }
+  showIn(pageRoot());
+  slideIn(view.panel);
 
-  const rescue = new MutationObserver(() => {
-    // The page's own modal hides all its siblings, though this one is in front of it.
-    host.removeAttribute('aria-hidden');
-    host.removeAttribute('inert');
+  const pageObserver = new MutationObserver(() => {
+    // The page's own modal marks all its siblings as hidden, this dialog too, though it is in front.
+    shadowHost.removeAttribute('aria-hidden');
+    shadowHost.removeAttribute('inert');
     // A page that redraws its whole body would take the dialog with it, and leave the call unanswered.
-    if (host.isConnected) return;
-    rescue.disconnect();
-    show(document.documentElement);
+    if (shadowHost.isConnected) return;
+    pageObserver.disconnect();
+    showIn(document.documentElement);
   });
-  rescue.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-hidden', 'inert'] });
+  pageObserver.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-hidden', 'inert'] });
 
-  const dismiss = (event: Event): void => {
-    event.preventDefault();
-    view.dismiss?.();
-  };
-  dialog.oncancel = dismiss;
-  // A browser closes it without asking on a second press of the back key.
-  dialog.onclose = () => (view.dismiss ? view.dismiss() : show(pageRoot()));
-  dialog.onkeydown = (event) => {
-    if (event.key === 'Escape' && !event.isComposing) dismiss(event);
-  };
-  // A drag from the panel to the backdrop ends in a click on the backdrop too.
-  let pressed: EventTarget | null = null;
-  dialog.onpointerdown = ({ target }) => (pressed = target);
-  dialog.onclick = (event) => {
-    if (view.isLight && event.target === dialog && pressed === dialog) dismiss(event);
-  };
+  handleDismissal(dialog, view);
+  // At a second press of the back key, a browser closes the dialog without a `cancel` event.
+  dialog.onclose = () => (view.dismiss ? view.dismiss() : showIn(pageRoot()));
 
-  const leave = view.opened?.();
+  const onClose = view.onOpen?.();
   return {
     view,
     dialog,
     close() {
-      rescue.disconnect();
+      pageObserver.disconnect();
       dialog.onclose = null;
       dialog.close();
       remove();
-      unshield();
-      leave?.();
+      removeShield();
+      onClose?.();
       opener?.focus({ preventScroll: true });
     },
   };

@@ -1,44 +1,36 @@
 import { QuickError, type Call } from '../../../src/core/index.js';
-import { isPopping, isStepDue, onTraverse } from '../history/back-hook.js';
+import { onLeave } from '../history/steps.js';
 import { listen, pageRoot } from './document.js';
 import { labelsFor, type Labels } from './labels.js';
 import { openModal, type Modal, type View } from './modal.js';
-import { island, type Island } from './theme.js';
+import { createToast, type Toast } from './toast.js';
 
-/** The ways in which a dialog ends its call. Each closes it. */
-export interface Outcome<Result> {
+/** What a view is built with: its labels, and the three ways to end its call. Each of those closes the dialog. */
+export interface Dialog<Result> {
+  readonly labels: Labels;
   answer(result: Result): void;
   fail(error: unknown): void;
   cancel(): void;
 }
 
-/** A call's place in the queue. It holds up those behind it even while it has no view yet. */
-interface Turn {
-  view?: View | void;
+/** A call's place in the queue. It holds up those behind it even while its view is loading. */
+interface Place {
+  view?: View;
 }
 
-/** Hears the user leave the page by a step through the history. Returns the remover. */
-function onLeave(listener: () => void): () => void {
-  // A route guard that refuses Back steps forward again, and the dialog that says why must outlast that.
-  let isSpared = isPopping();
-  // After `history.back()`, a dialog is meant for the page that the step leads to.
-  let isEarly = isStepDue();
-  return onTraverse((isBack) => {
-    if (!isEarly && (isBack || !isSpared)) listener();
-    isSpared = isEarly = false;
-  });
-}
+const TOAST_MS = 2000;
 
 /**
- * What one instance has on the screen. Dialogs take turns in the order of their calls, the spinner
+ * What one instance shows over the page. Dialogs take turns in the order of their calls, the spinner
  * shows while there is none, and the toast floats over both.
  */
-export class Stage {
-  private queue: Turn[] = [];
+export class Overlays {
+  private queue: Place[] = [];
   private spinner: View | undefined;
   private modal: Modal | undefined;
   private isUpdating = false;
-  private toast: (Island & { content: HTMLElement; timer: number }) | undefined;
+  private toast: Toast | undefined;
+  private toastTimer: number | undefined;
 
   /** @param lifetime Clears the screen when it aborts. */
   constructor(
@@ -47,8 +39,8 @@ export class Stage {
   ) {
     lifetime.addEventListener('abort', () => {
       this.queue = [];
-      this.dropToast();
-      this.setSpinner();
+      this.hideToast();
+      this.hideSpinner();
     });
   }
 
@@ -61,89 +53,96 @@ export class Stage {
     return labelsFor(this.language);
   }
 
-  /** Where an element can take the focus and be heard: all outside a modal dialog is inert. */
-  get front(): HTMLElement {
+  /** Where an element can take the focus and be read out: everything outside a modal dialog is inert. */
+  get frontmost(): HTMLElement {
     return this.modal ? this.modal.dialog : pageRoot();
   }
 
   /**
-   * Shows a view when its turn comes, until it has an outcome, the call aborts, or a step through the history
-   * leaves the page that it belongs to. `build` returns the view, or passes it to `show` later.
+   * Shows the view that `build` gives when its turn comes. It stays until it ends its call, the call aborts, or a
+   * step through the history leaves the page that it belongs to.
    */
-  ask<Result>(
-    call: Call,
-    build: (outcome: Outcome<Result>, show: (view: View) => void) => View | void,
-  ): Promise<Result> {
+  ask<Result>(call: Call, build: (dialog: Dialog<Result>) => View | Promise<View>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const turn: Turn = {};
-      const ending =
-        <Value>(settle: (value: Value) => void) =>
-        (value: Value): void => {
-          for (const remove of removers) remove();
-          this.queue = this.queue.filter((other) => other !== turn);
-          this.update();
-          settle(value);
-        };
-      const fail = ending(reject);
-      const cancel = (): void => fail(new QuickError('cancelled', 'the user backed out', call));
-      const show = (view: View | void): void => {
-        turn.view = view;
+      const place: Place = {};
+      const show = (view: View): void => {
+        place.view = view;
         this.update();
       };
-      const view = build({ answer: ending(resolve), fail, cancel }, show);
+      const close = (): void => {
+        for (const remove of removers) remove();
+        this.queue = this.queue.filter((other) => other !== place);
+        this.update();
+      };
+      const answer = (result: Result): void => {
+        close();
+        resolve(result);
+      };
+      const fail = (error: unknown): void => {
+        close();
+        reject(error);
+      };
+      const cancel = (): void => fail(new QuickError('cancelled', 'the user backed out', call));
+
+      if (call.signal.aborted) throw call.signal.reason;
+      const view = build({ labels: this.labels, answer, fail, cancel });
       const removers = [
         onLeave(cancel),
         listen(call.signal, 'abort', () => fail(call.signal.reason)),
-        // The image viewer outlasts its call, which then aborts no more.
+        // The image viewer stays after its call has resolved, so `dispose` no longer aborts that call's signal.
         listen(this.lifetime, 'abort', cancel),
       ];
-      this.queue.push(turn);
-      if (call.signal.aborted) fail(call.signal.reason);
+      this.queue.push(place);
+      if ('then' in view) view.then(show).catch(fail);
       else show(view);
     });
   }
 
-  setSpinner(view?: View): void {
+  showSpinner(view: View): void {
     this.spinner = view;
     this.update();
   }
 
-  /** Shows `content` for `duration` ms, in place of the toast before it. */
-  setToast(content: HTMLElement, duration: number): void {
-    this.dropToast();
-    this.toast = { ...island(content, this.language), content, timer: setTimeout(() => this.dropToast(), duration) };
-    this.raiseToast();
+  hideSpinner(): void {
+    this.spinner = undefined;
+    this.update();
   }
 
-  dropToast(): void {
-    if (!this.toast) return;
-    clearTimeout(this.toast.timer);
-    this.toast.remove();
+  /** Shows `message` in place of the toast before it. An empty one only hides that. */
+  showToast(message: string, ms = TOAST_MS): void {
+    this.hideToast();
+    if (!message) return;
+    this.toast = createToast(message, this.language);
+    this.toast.showIn(this.frontmost);
+    this.toastTimer = setTimeout(() => this.hideToast(), ms);
+  }
+
+  private hideToast(): void {
+    clearTimeout(this.toastTimer);
+    this.toast?.remove();
     this.toast = undefined;
   }
 
-  private raiseToast(): void {
-    if (!this.toast) return;
-    this.front.append(this.toast.host);
-    this.toast.paint();
-    // Lifts it over the page's own modal dialogs too.
-    this.toast.content.showPopover?.();
-  }
-
-  private get due(): View | undefined {
+  private get viewToShow(): View | undefined {
     return this.queue[0]?.view || this.spinner;
   }
 
+  /** Closes and opens modal dialogs until the right one shows. */
   private update(): void {
-    // Moving the focus runs the page's handlers, which may call in here again: the loop sees what they did.
+    // Opening or closing one moves the focus, and the page's `blur` handler may then make another call. That call
+    // must not open a second dialog halfway through, so it only joins the queue, where this loop finds it.
     if (this.isUpdating) return;
     this.isUpdating = true;
     try {
-      while (this.due !== this.modal?.view) {
-        const last = this.modal;
-        this.modal = last ? undefined : openModal(this.due!, this.language);
-        last?.close();
-        this.raiseToast();
+      while (this.viewToShow !== this.modal?.view) {
+        const { modal } = this;
+        if (modal) {
+          this.modal = undefined;
+          modal.close();
+        } else {
+          this.modal = openModal(this.viewToShow!, this.language);
+        }
+        this.toast?.showIn(this.frontmost);
       }
     } finally {
       this.isUpdating = false;

@@ -3,66 +3,87 @@
 // element. So it is stopped at the window, and the dialog gets a copy that stays in its shadow root.
 import { canScroll, listen } from './document.js';
 
-const INPUT =
-  'keydown keypress keyup beforeinput input paste focusin click contextmenu wheel ' +
-  'pointerdown pointerup mousedown mouseup touchstart touchmove touchend';
+const PRESSES = ['keydown', 'pointerdown'];
+const RELEASES = ['keyup', 'pointerup', 'mouseup'];
+const SHIELDED = [
+  ...PRESSES,
+  ...RELEASES,
+  ...['keypress', 'beforeinput', 'input', 'paste', 'focusin'],
+  ...['mousedown', 'click', 'contextmenu', 'wheel', 'touchstart', 'touchmove', 'touchend'],
+];
+
+const SCROLL_KEYS = ['PageUp', 'PageDown', 'ArrowUp', 'ArrowDown', 'Home', 'End'];
+const FIELDS = 'input,select,textarea';
 
 /** Old engines send a click up to 350 ms after its touch. */
-const GHOST_CLICK_MS = 500;
+const LATE_CLICK_MS = 500;
 
 type Input = Event & Partial<KeyboardEvent & TouchEvent>;
 
 /** Returns false if a listener cancelled the copy. As a plain `Event`, it has no default action to do twice. */
-function relay(event: Input, target: Element): boolean {
+function dispatchCopy(event: Input, target: Element): boolean {
   const copy = new Event(event.type, { bubbles: true, cancelable: true });
-  for (const key in event) if (!(key in copy)) (copy as Record<typeof key, never> & Event)[key] = event[key as never];
+  for (const key in event) {
+    if (!(key in copy)) Reflect.set(copy, key, Reflect.get(event, key));
+  }
   return target.dispatchEvent(copy);
 }
 
-/** Whether the browser would scroll for it. With Ctrl or a second finger, it would zoom. */
-const isScroll = (event: Input, target: Element): boolean =>
-  event.key
-    ? /^(Page|Arrow[UD]|Home|End| $)/.test(event.key) &&
-      !target.matches(event.key === ' ' ? 'input,select,textarea,button' : 'input,select,textarea')
-    : /wheel|move/.test(event.type) && !event.ctrlKey && !(event.touches && event.touches[1]);
+/** Whether the browser would scroll for this event. */
+function wouldScroll({ type, key, ctrlKey, touches }: Input, target: Element): boolean {
+  if (key === ' ') return !target.matches(`${FIELDS},button`);
+  if (key) return SCROLL_KEYS.includes(key) && !target.matches(FIELDS);
+  const wouldZoom = ctrlKey || (touches !== undefined && touches.length > 1);
+  return (type === 'wheel' || type === 'touchmove') && !wouldZoom;
+}
 
 /** Keeps a dialog's input from the page, until the function that it returns is called. */
-export function shield(dialog: HTMLElement): () => void {
+export function shieldInput(dialog: HTMLElement): () => void {
   const openedAt = performance.now();
   let isOpen = true;
-  let hasPress = false;
+  /** Whether a key or a pointer has gone down since the dialog opened. */
+  let hasOwnPress = false;
   let isKeyDown = false;
 
-  function intercept(event: Input): void {
-    const { type, key, repeat } = event;
-    const isRelease = /up/.test(type);
-    // Keys go to the body while nothing has the focus.
-    const path = (key && event.target === document.body ? [dialog] : event.composedPath()) as Element[];
-    const depth = path.indexOf(dialog);
-    if (isOpen) {
-      if (depth < 0) return;
-      if (/keydown|pointerdown/.test(type) && !repeat) hasPress = true;
-      // The page must hear the end of a press that began before the dialog.
-      if (isRelease && !hasPress) return;
-      if (key) isKeyDown = !isRelease;
-      // Nor may that press answer: a key that is still down, or the click that follows a `touchend`.
-      const isLeftOver = !hasPress && (repeat || (event.detail && performance.now() - openedAt < GHOST_CLICK_MS));
-      const target = path[0]!;
-      const scrollsPage = isScroll(event, target) && !path.slice(0, depth).some(canScroll);
-      if (isLeftOver || !relay(event, target) || scrollsPage) event.preventDefault();
-    } else {
-      // The key that closed the dialog is still the dialog's, until it is let go.
-      if (key && !repeat) remove();
-      if (!key || !(repeat || isRelease)) return;
-      event.preventDefault();
-    }
-    event.stopImmediatePropagation();
+  /** Whether the event is the rest of the press that opened the dialog: a key still held, or a tap's late click. */
+  function isOfEarlierPress({ repeat, detail: clickCount }: Input): boolean {
+    if (hasOwnPress) return false;
+    return Boolean(repeat) || (Boolean(clickCount) && performance.now() - openedAt < LATE_CLICK_MS);
   }
 
-  const removers = INPUT.split(' ').map((type) => listen(self, type, intercept));
-  const remove = (): void => removers.forEach((each) => each());
+  function whileOpen(event: Input): void {
+    const { type, key, repeat } = event;
+    // Keys go to the body while nothing has the focus.
+    const path = (key && event.target === document.body ? [dialog] : event.composedPath()) as Element[];
+    if (!path.includes(dialog)) return;
+    if (PRESSES.includes(type) && !repeat) hasOwnPress = true;
+    // The page must hear the release of a press that began on it, or it would think that the key is still down.
+    if (RELEASES.includes(type) && !hasOwnPress) return;
+    if (key) isKeyDown = type !== 'keyup';
+    event.stopImmediatePropagation();
+    if (isOfEarlierPress(event)) return event.preventDefault();
+
+    const target = path[0]!;
+    const insideDialog = path.slice(0, path.indexOf(dialog));
+    const wouldScrollPage = wouldScroll(event, target) && !insideDialog.some(canScroll);
+    const isCancelled = !dispatchCopy(event, target);
+    if (isCancelled || wouldScrollPage) event.preventDefault();
+  }
+
+  /** The key that closed the dialog is still down. It must not press the element that has got the focus back. */
+  function afterClosing(event: Input): void {
+    if (!event.key) return;
+    if (event.repeat || event.type === 'keyup') {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+    if (!event.repeat) stopListening();
+  }
+
+  const removers = SHIELDED.map((type) => listen(self, type, (event) => (isOpen ? whileOpen : afterClosing)(event)));
+  const stopListening = (): void => removers.forEach((remove) => remove());
   return () => {
     isOpen = false;
-    if (!isKeyDown) remove();
+    if (!isKeyDown) stopListening();
   };
 }

@@ -1,36 +1,37 @@
-import { QuickError, type Call } from '../../../src/core/index.js';
+// The dialogs that few pages open, and that an app therefore loads only when they are used.
+import type { Call } from '../../../src/core/index.js';
+import { loadFile } from '../../shared/load-file.js';
 import type { View } from './modal.js';
-import type { Outcome, Stage } from './overlays.js';
-import type * as Views from '../views/index.js';
+import type { Dialog, Overlays } from './overlays.js';
+import type * as pickers from './pickers/pickers.js';
+import type * as scanner from './scanner/scanner.js';
+import type * as viewer from './viewer/viewer.js';
 
-/** The dialogs of later calls wait for the file too, so a request that stalls must not hold them for long. */
-const LOAD_TIMEOUT_MS = 15_000;
+interface Modules {
+  pickers: typeof pickers;
+  scanner: typeof scanner;
+  viewer: typeof viewer;
+}
 
-let views: typeof Views | undefined;
+/** Each module or, until it has loaded, the function that imports it. */
+export type Views = { [Name in keyof Modules]: Modules[Name] | (() => Promise<Modules[Name]>) };
 
-/** `stage.ask` for a view of ./views. While they load, the call has its place in the queue, and can be aborted. */
-export const askWithViews = <Result>(
-  stage: Stage,
+/**
+ * `overlays.ask` for a view of the module `name`. Once that has loaded, the view opens within the call. Until then,
+ * the call keeps its place in the queue, and can be aborted.
+ */
+export function askWithView<Name extends keyof Modules, Result>(
+  name: Name,
+  { overlays, views }: { overlays: Overlays; views: Views },
   call: Call,
-  build: (loaded: typeof Views, outcome: Outcome<Result>) => View,
-): Promise<Result> =>
-  stage.ask(call, (outcome, show) => {
-    if (views) return build(views, outcome);
-    let timer: number;
-    new Promise<typeof Views>((resolve, reject) => {
-      const fail = (cause?: unknown): void =>
-        reject(
-          new QuickError(
-            cause ? 'host' : 'timeout',
-            "the app's file with this dialog did not load; check the network, or reload the page",
-            call,
-            { cause },
-          ),
-        );
-      timer = setTimeout(fail, LOAD_TIMEOUT_MS);
-      import('../views/index.js').then(resolve, fail);
-    })
-      .finally(() => clearTimeout(timer))
-      .then((loaded) => show(build((views = loaded), outcome)))
-      .catch(outcome.fail);
+  build: (module: Modules[Name], dialog: Dialog<Result>) => View,
+): Promise<Result> {
+  return overlays.ask(call, (dialog) => {
+    const moduleOrLoad = views[name] as Modules[Name] | (() => Promise<Modules[Name]>);
+    if (typeof moduleOrLoad !== 'function') return build(moduleOrLoad, dialog);
+    return loadFile(moduleOrLoad, 'this dialog', call).then((module) => {
+      views[name] = module as Views[Name];
+      return build(module, dialog);
+    });
   });
+}

@@ -81,7 +81,7 @@ describe('util.scan with the barcode-detector package', () => {
     }
     const paths = page.requested.map((url) => url.replace(page.origin, '').replace(/-\w+\.js$/, '.js'));
     expect([...new Set(paths)].filter((path) => path !== '/favicon.ico')).to.deep.equal([
-      '/views.js',
+      '/scanner.js',
       '/ponyfill.js',
       '/zxing_reader.wasm',
     ]);

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { newPage, ROOT, serve } from '../../support/browser.js';
+import { open, withDetector } from './open.js';
 
 /* global quick, outcomes, note */
 
@@ -12,22 +13,25 @@ const APP = `import { createQuick } from './src/index.js';
   self.outcomes = {};
   self.note = (name, call) => void call.then((result) => (outcomes[name] = result), (error) => (outcomes[name] = error.kind));`;
 
-/** An app as a bundler would split it. The request for its views waits until the test answers it. */
+/** An app as a bundler would split it. The requests for its views wait until the test answers them. */
 async function openApp(context = {}) {
   const options = { bundle: true, splitting: true, format: 'esm' as const, outdir: 'app', write: false as const };
   const { outputFiles } = await build({ ...options, stdin: { contents: APP, resolveDir: ROOT } });
   const files = Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
   const page = await newPage(context);
   const requests = [];
-  const request = new Promise<any>((resolve) =>
-    page.route('**/views-*.js', (route) => resolve(requests.push(route) && route)),
-  );
+  let answerWith;
+  const answer = new Promise<string>((resolve) => (answerWith = resolve));
+  await page.route(/\/(pickers|viewer|scanner|scale-photo)-\w+\.js$/, async (route) => {
+    requests.push(basename(route.request().url()).replace(/-\w+\.js$/, ''));
+    await route[await answer]();
+  });
   await page.goto(await serve({ ...files, '/': '<script type="module" src="/stdin.js"></script>' }));
   return {
     page,
     requests,
-    deliver: async () => (await request).continue(),
-    refuse: async () => (await request).abort(),
+    deliver: () => answerWith('continue'),
+    refuse: () => answerWith('abort'),
     press: (name) => page.getByRole('button', { name, exact: true }).click(),
     outcomes: async (count) => {
       await page.waitForFunction((count) => Object.keys(outcomes).length === count, count);
@@ -70,7 +74,7 @@ describe('h5 in a bundled app: the views that load on demand', () => {
       ['time', { time: '14:30' }],
     ]);
     const isShown = await page.evaluate(() => !!quick.ui.pickMonth() && !!document.querySelector('quick-ui'));
-    expect([isShown, requests.length]).to.eql([true, 1]);
+    expect([isShown, requests]).to.eql([true, ['pickers']]);
   });
 
   it('give up their place on an abort or on Back, and do not show when the file comes', async () => {
@@ -152,5 +156,22 @@ describe('h5 in a bundled app: the views that load on demand', () => {
       ['first', 'timeout'],
       ['second', { date: '2024-03-05' }],
     ]);
+  });
+});
+
+describe('quick.h5.js', () => {
+  it('opens a picker, the viewer and the scanner within the first call, and fetches nothing for them', async () => {
+    const page = await open({ init: withDetector, context: { permissions: ['camera'] } });
+    const scripts = [];
+    page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
+    for (const call of [['ui.pickDate'], ['util.previewImage', './a.svg'], ['util.scan']]) {
+      const isOpen = await page.evaluate(([name, ...args]) => {
+        track(api(name)(...args));
+        return document.querySelector('quick-ui').shadowRoot.querySelector('dialog').open;
+      }, call);
+      expect(isOpen, call[0]).to.equal(true);
+      await page.keyboard.press('Escape');
+    }
+    expect(scripts).to.eql([]);
   });
 });

@@ -33,6 +33,16 @@ describe('h5 storage in Chromium', () => {
     ]);
   });
 
+  it('takes keys that are named as the members of a promise or an object', async () => {
+    const page = await open();
+    const names = ['catch', 'then', 'finally', 'constructor', 'toJSON', '__proto__', 'length', 'getItem'];
+    const read = await page.evaluate(async (names) => {
+      await quick.storage.setItem(Object.fromEntries(names.map((name) => [name, `my ${name}`])));
+      return Object.entries(await quick.storage.getItem(names));
+    }, names);
+    expect(read).to.deep.equal(names.map((name) => [name, `my ${name}`]));
+  });
+
   it('reads what other code wrote, as text, and null for an absent key', async () => {
     const page = await open();
     await page.evaluate(() => Object.assign(localStorage, { id: '12345678901234567890', user: '{"a":1}' }));

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import sinon from 'sinon';
 import { h5 } from '../../../platforms/h5/index.js';
 import { invoke } from '../../../src/index.js';
 import { CASES, conformance } from '../../support/conformance.js';
@@ -30,5 +31,11 @@ describe('h5 in Node', () => {
         .to.throw("h5({ locale: 'zh-CN' })")
         .with.property('kind', 'invalid-definition');
     }
+  });
+
+  it('warns once of a misspelt option, and of no other', () => {
+    const warn = sinon.stub(console, 'warn');
+    for (const options of [undefined, null, { locale: null, barcodeDetector: false }, { local: 'zh-CN' }]) h5(options);
+    expect(warn.args).to.deep.equal([['h5: "local" is ignored. Did you mean "locale"?']]);
   });
 });

@@ -5,15 +5,12 @@ import { ONE_LINE } from '../parts.js';
 /** A list of texts of which one is chosen: a wheel, or a `<select>`. */
 export interface Column extends HTMLElement {
   selectedIndex: number;
-  /** Shows `texts`, and chooses the one at `index`, or the last. */
+  /** Shows `texts`, and chooses the one at `index`. A wheel takes the nearest that it has. */
   fill(texts: string[], index: number): void;
 }
 
-/** The height of a row, as in the styles below. */
-const ROW = 44;
-
 /** How many rows on each side of the choice get their text, ahead of a fling. */
-const REACH = 40;
+const ROWS_AHEAD = 40;
 
 // The mask fades the rows towards the ends, and hides the scroll bar, which older engines have no property for.
 // Colours are written with rgba(): the WebView of an app that targets Android 8 reads no alpha after a #.
@@ -21,81 +18,100 @@ const WHEEL =
   'flex:1;height:44px;padding:88px 0;overflow:hidden auto;overscroll-behavior:contain;scroll-snap-type:y mandatory;' +
   '-webkit-mask:linear-gradient(transparent,rgba(0,0,0,.7) 40%,#000 40%,#000 60%,rgba(0,0,0,.7) 60%,transparent) ' +
   '50%/calc(100% - 12px) no-repeat;-webkit-user-select:none;-webkit-tap-highlight-color:transparent;' +
-  'outline-style:none;outline-color:var(--_accent);outline-offset:-7px';
+  'outline-style:none;outline-color:var(--_accent);outline-offset:-7px;';
+const ROW = 'height:44px;scroll-snap-align:center';
+const ROW_TEXT = `${ONE_LINE}padding:0 6px`;
 
+const GROUP = 'position:relative;display:flex;flex:1;min-width:0;font-size:17px;color:var(--_text)';
 const BAND =
   'position:absolute;top:88px;left:4px;right:4px;height:44px;border-radius:8px;background:rgba(128,128,128,.14);' +
   'outline:1px solid transparent';
 
-/** Rows to move, by `keyCode` from 33: Page Up, Page Down, End, Home, Left, Up, Right, Down. */
-const STEPS = [-5, 5, Infinity, -Infinity, -1, -1, 1, 1];
+const ROWS_BY_KEY: Record<string, number | undefined> = {
+  ArrowUp: -1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowRight: 1,
+  PageUp: -5,
+  PageDown: 5,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/**
+ * How far a wheel scrolls from one row to the next, or 0 while it is out of the page. It is measured, as under CSS
+ * `zoom` the browser rounds the height of each row, and over a long wheel that adds up to whole rows.
+ */
+const rowHeight = (node: Column): number =>
+  (node.scrollHeight - node.clientHeight) / Math.max(node.childElementCount - 1, 1);
 
 /** Turns a wheel to its choice. An element has no scroll position while it is out of the page. */
-export function place(node: Column): void {
-  node.scrollTop = node.selectedIndex * ROW;
+export function scrollToChoice(node: Column): void {
+  node.scrollTop = node.selectedIndex * rowHeight(node);
 }
 
 /**
  * One wheel. Its choice is the row in the middle, also while it moves. To a screen reader it is a slider: one
- * stop that is adjusted in place, where going through the rows of a list would scroll it, and change the choice.
+ * stop that is adjusted in place. Going through the rows of a list would scroll it, and so change the choice.
  */
-export function wheel(name: string, onChange: () => void): Column {
-  const node = element('div', WHEEL, { role: 'slider', tabindex: 0, 'aria-label': name }) as HTMLElement as Column;
-  let rows: string[] = [];
-  const nearest = (index: number): number => Math.max(0, Math.min(Math.round(index), rows.length - 1));
+export function wheel(name: string, onChange: () => void, css = ''): Column {
+  const attributes = { role: 'slider', tabindex: 0, 'aria-label': name };
+  const node = element('div', WHEEL + css, attributes) as HTMLElement as Column;
+  let texts: string[] = [];
+  const nearestRow = (index: number): number => Math.max(0, Math.min(Math.round(index), texts.length - 1));
 
-  function choose(index: number): void {
-    node.selectedIndex = index;
-    node.setAttribute('aria-valuemax', `${rows.length - 1}`);
-    node.setAttribute('aria-valuenow', `${index}`);
-    node.setAttribute('aria-valuetext', rows[index] || '');
-    // Every row must be there to snap to, but laying out the text of thousands would freeze a phone.
-    for (let at = index - REACH; at < index + REACH; at++) {
-      const row = node.children[at] as HTMLElement | undefined;
-      if (!row || row.onclick) continue;
-      row.onclick = () => turn(at);
-      row.append(box(`${ONE_LINE}padding:0 6px`, rows[at]));
+  /** Every row must be there to snap to, but laying out the text of thousands would freeze a phone. */
+  function writeRowsAround(middle: number): void {
+    for (let index = middle - ROWS_AHEAD; index < middle + ROWS_AHEAD; index++) {
+      const row = node.children[index] as HTMLElement | undefined;
+      if (!row || row.hasChildNodes()) continue;
+      row.onclick = () => turnTo(index);
+      row.append(box(ROW_TEXT, texts[index]));
     }
   }
 
-  function follow(): void {
-    const index = nearest(node.scrollTop / ROW);
+  function choose(index: number): void {
+    node.selectedIndex = index;
+    node.setAttribute('aria-valuemax', `${texts.length - 1}`);
+    node.setAttribute('aria-valuenow', `${index}`);
+    node.setAttribute('aria-valuetext', texts[index] ?? '');
+    writeRowsAround(index);
+  }
+
+  function chooseRowInBand(): void {
+    const height = rowHeight(node);
+    if (!height) return;
+    const index = nearestRow(node.scrollTop / height);
     if (index === node.selectedIndex) return;
     choose(index);
     onChange();
   }
 
-  /** At once, so that an OK right after it gets this row. */
-  function turn(index: number): void {
-    node.scrollTop = nearest(index) * ROW;
-    follow();
+  /** Without animation, so that an OK right after it gets this row. */
+  function turnTo(index: number): void {
+    node.scrollTop = nearestRow(index) * rowHeight(node);
+    chooseRowInBand();
   }
 
-  node.onscroll = follow;
+  node.onscroll = chooseRowInBand;
   // The focus ring is for those who use keys. A browser would also draw it when the sheet opens after a tap.
-  node.onkeyup = () => (node.style.outlineStyle = '');
+  node.onkeyup = () => node.style.removeProperty('outline-style');
   node.onkeydown = (event) => {
-    const step = STEPS[event.keyCode - 33];
-    if (!step) return;
+    const rows = ROWS_BY_KEY[event.key];
+    if (!rows) return;
     event.preventDefault();
-    turn(node.selectedIndex + step);
+    turnTo(node.selectedIndex + rows);
   };
-  node.fill = (texts, index) => {
-    rows = texts;
+  node.fill = (newTexts, index) => {
+    texts = newTexts;
     node.textContent = '';
-    texts.forEach(() => node.append(element('div', 'height:44px;scroll-snap-align:center', { 'aria-hidden': 'true' })));
-    choose(nearest(index));
-    place(node);
+    texts.forEach(() => node.append(element('div', ROW, { 'aria-hidden': 'true' })));
+    choose(nearestRow(index));
+    scrollToChoice(node);
   };
   return node;
 }
 
 /** Wheels side by side, over the band that marks their choice. */
-export const drum = (name: string, wheels: Column[]): HTMLElement =>
-  element(
-    'div',
-    'position:relative;display:flex;flex:1;min-width:0;font-size:17px;color:var(--_text)',
-    { role: 'group', 'aria-label': name },
-    box(BAND),
-    ...wheels,
-  );
+export const wheelGroup = (name: string, wheels: Column[]): HTMLElement =>
+  element('div', GROUP, { role: 'group', 'aria-label': name }, box(BAND), ...wheels);

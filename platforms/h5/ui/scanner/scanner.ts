@@ -1,12 +1,8 @@
+import type { Detector } from '../../detector.js';
 import { box, element } from '../dom.js';
-import type { Labels } from '../labels.js';
 import type { View } from '../modal.js';
-import { body, BOTTOM, buttonRow } from '../parts.js';
-import type { Outcome } from '../overlays.js';
-
-export interface Detector {
-  detect(source: HTMLVideoElement): Promise<readonly { rawValue: string }[]>;
-}
+import { BOTTOM_PANEL, buttonRow, panelBody } from '../parts.js';
+import type { Dialog } from '../overlays.js';
 
 const VIDEO = 'display:block;width:100%;height:45vh;margin-top:14px;border-radius:8px;object-fit:cover;background:#000';
 const PAUSE_MS = 120;
@@ -32,22 +28,21 @@ async function watch(video: HTMLVideoElement, detector: Detector, signal: AbortS
 
 /** Shows what the camera sees, and answers with the first code in it. */
 export function scanner(
-  labels: Labels,
-  { answer, fail, cancel }: Outcome<{ resultData: string }>,
-  getDetector: () => Promise<Detector>,
+  findDetector: () => Promise<Detector>,
+  { labels, answer, fail, cancel }: Dialog<{ resultData: string }>,
 ): View {
   const video = element('video', VIDEO, { autoplay: '', playsinline: '', 'aria-hidden': 'true' });
   video.muted = true;
   const filming = new AbortController();
   const film = async (): Promise<void> => {
-    const text = await watch(video, await getDetector(), filming.signal);
+    const text = await watch(video, await findDetector(), filming.signal);
     if (text !== undefined) answer({ resultData: text });
   };
   return {
     name: labels.scan,
-    panel: box(BOTTOM, body(labels.scan, video), buttonRow([labels.cancel], cancel)),
+    panel: box(BOTTOM_PANEL, panelBody(labels.scan, video), buttonRow([labels.cancel], cancel)),
     dismiss: cancel,
-    opened() {
+    onOpen() {
       film().catch(fail);
       return () => filming.abort();
     },

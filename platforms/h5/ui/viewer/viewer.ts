@@ -1,6 +1,6 @@
 import { box, element } from '../dom.js';
-import type { Labels } from '../labels.js';
 import type { View } from '../modal.js';
+import type { Dialog } from '../overlays.js';
 import { button } from '../parts.js';
 
 const SCREEN =
@@ -12,12 +12,8 @@ const STRIP =
 const SLIDE = 'flex:none;width:100%;object-fit:contain;scroll-snap-align:center;scroll-snap-stop:always';
 
 /** Shows one image at a time, starting with that at the index `first`. */
-export function viewer(
-  { image, previous, next, close }: Labels,
-  urls: string[],
-  first: number,
-  dismiss: () => void,
-): View {
+export function viewer(urls: string[], first: number, { labels, cancel: dismiss }: Dialog<unknown>): View {
+  const { image, previous, next, close } = labels;
   const slides = urls.map((src, at) => element('img', SLIDE, { loading: 'lazy', src, alt: `${image} ${at + 1}` }));
   const strip = element('div', STRIP, { tabindex: 0, role: 'group', 'aria-label': image }, ...slides);
   const counter = element('div', 'flex:1;align-self:center;padding:0 16px;white-space:nowrap', { role: 'status' });
@@ -47,5 +43,5 @@ export function viewer(
     event.preventDefault();
     go(shown() + step);
   };
-  return { name: image, panel, focus: strip, dismiss, shown: () => go(first) };
+  return { name: image, panel, focus: strip, dismiss, onAttach: () => go(first) };
 }
