@@ -19,13 +19,26 @@ export interface BridgeAdapter {
   has?(handler: string): boolean;
   /** Calls `check` when a late bridge may have come. Returns a function that stops it. */
   watch?(check: () => void): () => void;
-  /** Hears what the app sends to a row's `callback` through the bridge. May return a function that stops it. */
+  /** Calls `hear` with what the app sends to a row's `callback` through the bridge. May return a function that stops it. */
   listen?(callback: string, hear: (reply: unknown) => void): (() => void) | void;
 }
 
-/** Other apps have such a bridge too, so it counts only where it `has` a handler that the page uses. */
-export interface CommonAdapter extends BridgeAdapter {
+type PublicCallOptions = Parameters<BridgeAdapter['call']>[2];
+
+export interface CallOptions extends PublicCallOptions {
+  /** Given for a call that is no listener. It takes each reply that the bridge marks as not the last. */
+  readonly progress?: (reply: unknown) => void;
+}
+
+/** What the ready-made adapters may say beyond that. The package does not export it. */
+export interface BuiltInAdapter extends BridgeAdapter {
+  call(handler: string, args: readonly unknown[], options: CallOptions): unknown;
+  /** Other apps have such a bridge too, so it counts only where it `has` a handler that the page uses. */
   readonly isCommon?: true;
+  /** A missing handler answers `null`, as one that returns nothing does. */
+  readonly answersNullIfMissing?: true;
+  /** Asks the app for a bridge that has not come. It is called again and again while calls wait. */
+  askForBridge?(): void;
 }
 
 /** For a bridge that carries one value: several arguments travel as an array. */

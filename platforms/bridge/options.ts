@@ -1,6 +1,6 @@
 import type { Catalog, Done, ParamsOf, ResultOf } from '../../src/catalog/index.js';
+import { checkOptions, rule, type Rule, type Rules } from '../../src/core/helpers/index.js';
 import { isPlainObject, QuickError, type Params } from '../../src/core/index.js';
-import { isTimeLimit } from '../shared/time-limit.js';
 import type { BridgeAdapter } from './adapter.js';
 
 /** How one API reaches its handler. */
@@ -14,12 +14,16 @@ export interface BridgeMethod<Input = Params, Result = unknown> {
    * Only you know its shape: to read its fields, give the parameter a type, as in `(reply: { ok: boolean })`.
    */
   result?(reply: never, raw: never): Result | PromiseLike<Result>;
-  /** The global function through which native code answers. Calls that share one take turns. */
+  /** The global function, such as `onScan` or `native.onScan`, that answers. Calls that share one take turns. */
   callback?: string;
   /** The handler never answers, so the call ends once it is sent. */
   silent?: boolean;
   /** After this many ms the answer counts as lost, and the call fails. Default: no limit. */
   timeout?: number;
+  /** Takes the first reply of a DSBridge handler, though the app does not mark it as complete. */
+  firstReply?: boolean;
+  /** Parameters that the handler cannot keep, such as `['min', 'max']`. A call that gives one goes to h5. */
+  lacks?: readonly string[];
 }
 
 type RowOf<C> = BridgeMethod<ParamsOf<C>, ResultOf<C> extends Done ? Done | void : ResultOf<C>>;
@@ -48,57 +52,60 @@ export interface BridgeOptions {
   timeout?: number;
 }
 
-type Rule = readonly [expected: string, test: (value: unknown) => unknown];
-
-const code: Rule = ['a function', (value) => typeof value === 'function'];
-const time: Rule = ['a number of ms below 2^31, or Infinity', isTimeLimit];
-
-const OPTIONS: Record<string, Rule> = {
-  via: [
-    'a list of adapters, such as [dsBridge()]',
-    (value) => Array.isArray(value) && value.length && value.every((item) => item?.isPresent && item.call),
-  ],
-  methods: ['an object', isPlainObject],
-  unwrap: code,
-  detect: code,
-  timeout: time,
+/** `window.onScan` and `onScan` would be two names for one function, whose calls would not take turns. */
+export const GLOBAL_NAME: Rule = {
+  expected: 'the name of a global function, such as onScan or native.onScan, with no dot at an end and no "window."',
+  test(value) {
+    const path = typeof value === 'string' ? value.split('.') : [''];
+    return path[0] !== 'window' && path.every((name) => /^[^\s()]+$/.test(name) && name !== '__proto__');
+  },
 };
 
-const ROW: Record<string, Rule> = {
-  name: ["a handler's name", (value) => value === null || (value && typeof value === 'string')],
-  args: code,
-  result: code,
-  callback: [
-    "a global function's name, with no dot",
-    (value) => typeof value === 'string' && /^[^\s.()]+$/.test(value),
-  ],
-  silent: ['a boolean', (value) => typeof value === 'boolean'],
-  timeout: time,
+const OPTIONS: Rules<BridgeOptions> = {
+  via: {
+    expected: 'a list of adapters, such as [dsBridge()]',
+    test: (value) => Array.isArray(value) && value.length && value.every((item) => item?.isPresent && item.call),
+    required: true,
+  },
+  methods: rule.object,
+  unwrap: rule.function,
+  detect: rule.function,
+  timeout: rule.timeLimit,
 };
 
-function refuse(reason: string, api = 'bridge'): never {
-  throw new QuickError('invalid-definition', reason, { api });
-}
+const ROW: Rules<BridgeMethod> = {
+  name: { expected: "a handler's name", test: (value) => value === null || (typeof value === 'string' && value) },
+  args: rule.function,
+  result: rule.function,
+  callback: GLOBAL_NAME,
+  silent: rule.boolean,
+  timeout: rule.timeLimit,
+  firstReply: rule.boolean,
+  lacks: {
+    expected: "a list of parameters' names",
+    test: (value) => Array.isArray(value) && value.every(rule.text.test),
+  },
+};
 
-function check(given: object, rules: Record<string, Rule>, api?: string): void {
-  for (const [key, value] of Object.entries(given)) {
-    const [expected, test] = rules[key] ?? refuse(`${key} is not one of ${Object.keys(rules).join(', ')}`, api);
-    if (value !== undefined && !test(value)) refuse(`${key} must be ${expected}`, api);
+function readMethod(api: string, given: unknown): BridgeMethod {
+  function refuse(reason: string): never {
+    throw new QuickError('invalid-definition', reason, { api });
   }
+  if (!api.includes('.')) refuse("a key of methods is an API's full name, such as ui.toast");
+  // A bare `null` is more likely a mistake than `{ name: null }`, so it fails as an empty name.
+  const method = (isPlainObject(given) ? given : { name: given ?? '' }) as BridgeMethod;
+  checkOptions(api, method, ROW, { otherKeys: 'refuse' });
+  if (method.silent && method.callback) refuse('a silent row takes no callback');
+  if (method.name === null && !method.callback) refuse('this row has no callback, and a nameless one needs one');
+  return method;
 }
 
-/** Checks the options, and gives the rows by API. */
-export function readRows(options: BridgeOptions): Map<string, BridgeMethod> {
-  check({ ...options, via: options?.via ?? [] }, OPTIONS);
-  const rows = new Map<string, BridgeMethod>();
+/** Checks the options, and gives their `methods` by API. */
+export function readMethods(options: BridgeOptions): Map<string, BridgeMethod> {
+  checkOptions('bridge', options ?? {}, OPTIONS, { otherKeys: 'refuse' });
+  const methods = new Map<string, BridgeMethod>();
   for (const [api, given] of Object.entries(options.methods ?? {})) {
-    if (given === undefined) continue;
-    const row = (isPlainObject(given) ? given : { name: given ?? '' }) as BridgeMethod;
-    if (!api.includes('.')) refuse("a key of methods is an API's full name, such as ui.toast", api);
-    check(row, ROW, api);
-    if (row.callback ? row.silent : row.name === null)
-      refuse('a silent row takes no callback, and a nameless one needs one', api);
-    rows.set(api, row);
+    if (given !== undefined) methods.set(api, readMethod(api, given));
   }
-  return rows;
+  return methods;
 }

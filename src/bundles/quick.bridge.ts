@@ -5,6 +5,7 @@ import {
   bridge,
   dsBridge,
   flutterInAppWebView,
+  messageBridge,
   webkitHandlers,
   webViewJavascriptBridge,
   type BridgeOptions,
@@ -15,13 +16,19 @@ import { addPlatform, findGlobal } from './shared.js';
 const quick = findGlobal()!;
 
 if (!('bridge' in quick)) {
-  let isSetUp = false;
+  const given = new Set<BridgeOptions>();
   const setUp = (options: BridgeOptions): void => {
-    if (isSetUp)
-      throw new QuickError('invalid-definition', 'quick.bridge was called before: give all methods in one call');
-    addPlatform('app', bridge(options));
-    isSetUp = true;
+    if (given.has(options)) throw new QuickError('invalid-definition', 'quick.bridge has had these options before');
+    addPlatform(`app ${given.size}`, bridge(options));
+    given.add(options);
   };
-  const adapters = { androidInterface, dsBridge, flutterInAppWebView, webkitHandlers, webViewJavascriptBridge };
-  Object.assign(quick, { bridge: Object.assign(setUp, adapters) });
+  Object.assign(setUp, {
+    androidInterface,
+    dsBridge,
+    flutterInAppWebView,
+    messageBridge,
+    webkitHandlers,
+    webViewJavascriptBridge,
+  });
+  Object.assign(quick, { bridge: setUp });
 }

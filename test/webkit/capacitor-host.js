@@ -1,6 +1,6 @@
 // gjs capacitor-host.js SIMULATION FOLDER: shows FOLDER/index.html in WebKitGTK as Capacitor does on iOS: from
 // capacitor://localhost, with FOLDER/injected.js at the start of the document, and a real message handler.
-// SIMULATION is the URL of src/testing/hosts/capacitor/index.js, whose plugins answer.
+// SIMULATION is the URL of a bundle of src/testing/hosts/capacitor/, whose plugins answer.
 /* global imports, ARGV, logError */
 imports.gi.versions.Gtk = '3.0';
 imports.gi.versions.Soup = '3.0';

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { casesFor, PHOTO, PHOTO_PATH, unsupportedOn, UPLOADED } from '../platforms/capacitor/expected.js';
 import { bridgeScript, pluginHeaders } from '../platforms/capacitor/packages.js';
@@ -14,7 +14,7 @@ import { keepRunning } from '../support/program.js';
 import { uploadServer } from '../support/upload-server.js';
 
 const HOST = fileURLToPath(new URL('capacitor-host.js', import.meta.url));
-const SIMULATION = new URL('../../src/testing/hosts/capacitor/index.js', import.meta.url).href;
+const SIMULATION = "export * from './src/testing/hosts/capacitor/index.js';";
 const TEXT = `"it's" 100% \u2028 \\ 😀`;
 
 const mainScript = (uploadUrl, reportUrl) => `
@@ -54,6 +54,7 @@ async function runApp() {
       'quick.js': await script('quick'),
       'quick.capacitor.js': await script('quick.capacitor'),
       'main.js': await bundle(mainScript(server.url, reportUrl), { target: 'safari15.4' }),
+      'simulation.js': await bundle(SIMULATION, { format: 'esm' }),
       'headers.json': headers,
       'injected.js': `window.Capacitor = { Plugins: {}, PluginHeaders: ${headers} };
         window.WEBVIEW_SERVER_URL = 'capacitor://localhost'; ${bridgeScript('ios')}`,
@@ -61,7 +62,7 @@ async function runApp() {
     };
     await mkdir(dirname(join(folder, PHOTO_PATH)), { recursive: true });
     for (const [name, content] of Object.entries(files)) await writeFile(join(folder, name), content);
-    const args = ['--auto-servernum', 'gjs', HOST, SIMULATION, folder];
+    const args = ['--auto-servernum', 'gjs', HOST, pathToFileURL(join(folder, 'simulation.js')).href, folder];
     const shown = keepRunning('xvfb-run', args, controller.signal, { NO_AT_BRIDGE: '1' });
     const seen: any = await Promise.race([reported, shown]);
     expect(seen.failure).to.equal(undefined);

@@ -135,7 +135,7 @@ describe('bridge, in Chromium', () => {
         }
       }, kind);
       expect(seen, kind).to.eql({
-        frames: system === 'iPhone' ? ['https://__bridge_loaded__/'] : [],
+        frames: system === 'iPhone' ? ['https://__bridge_loaded__/', 'wvjbscheme://__BRIDGE_LOADED__'] : [],
         flags: [true, undefined, true],
         twice: 'invalid-definition',
       });

@@ -133,6 +133,29 @@ describe('bridge: a global callback', () => {
     expect(page.onRun).to.equal(wrapper);
   });
 
+  it('may have a dotted name, and leaves its parent objects and their other members as they are', async () => {
+    const events = { other: 1, scanned: sinon.spy() };
+    const native = (page.native = { version: 4, events });
+    const own = events.scanned;
+    const { quick, app } = start({ callback: 'native.events.scanned' });
+    const call = quick.t.run();
+    app.evaluate('native.events.scanned', 'A-7');
+    expect(await call).to.equal('A-7');
+    await flush();
+    expect([page.native === native, native.events === events, own.thisValues[0] === events]).not.to.include(false);
+    expect(native).to.eql({ version: 4, events: { other: 1, scanned: own } });
+  });
+
+  it('makes the parents that are missing, and names one that is no object', async () => {
+    const { quick, app } = start({ callback: 'native.events.scanned' });
+    const call = quick.t.run();
+    app.evaluate('native.events.scanned', 'A-7');
+    expect(await call).to.equal('A-7');
+    page.native.events = 'on';
+    expect((await rejection(quick.t.run())).message).to.include("the page's events is no object");
+    expect(page.native).to.eql({ events: 'on' });
+  });
+
   it('keeps the turn of an instance that was disposed', async () => {
     const { quick, answer, methods } = start();
     const first = rejection(quick.t.run({ n: 1 }));

@@ -157,6 +157,26 @@ describe('bridge: calls', () => {
     ]);
   });
 
+  it("gives `args` the contract's one form, and a row without it what the caller wrote", async () => {
+    const { sent } = startApp('flutter', { run() {} });
+    for (const args of [({ duration, data }) => [duration ?? data], undefined]) {
+      const { quick } = openPage({
+        methods: { 'ui.toast': { name: 'run', args }, 'page.openLocal': { name: 'run', args } },
+      });
+      await quick.ui.toast({ message: 'Saved', duration: 'long' });
+      await quick.page.openLocal({ className: 'Cart', data: '{"a":1}' });
+    }
+    const [ms, object, toast, local] = sent.map(([, data]) => data);
+    expect([ms, object, toast.duration, local.data]).to.eql([3500, { a: 1 }, 'long', '{"a":1}']);
+  });
+
+  it('refuses data of a built-in API that JSON would send as {}', async () => {
+    const { sent } = startApp('flutter', { run() {} });
+    const { quick } = openPage({ methods: { 'page.close': 'run' } });
+    const { kind } = await rejection(quick.page.close({ resultData: { chosen: new Set([1]) } }));
+    expect([kind, sent]).to.eql(['invalid-params', []]);
+  });
+
   it("works through a team's own adapter", async () => {
     const via = [{ name: 'ours', isPresent: () => true, call: (handler, args) => ({ handler, args }) }];
     expect(await openPage({ via }).quick.t.run({ a: 1 })).to.eql({ handler: 't.run', args: [{ a: 1 }] });

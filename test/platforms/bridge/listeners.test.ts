@@ -102,6 +102,16 @@ describe('bridge: listeners', () => {
     expect([heard, 'onWatch' in globalThis]).to.eql([[1, 'lost', 'ended'], false]);
   });
 
+  it("of the catalogue end none of another instance's", async () => {
+    const app = startApp('android');
+    const methods = { 'navigator.hookSysBack': { name: 'interceptBack', callback: 'onBack' } };
+    const ears = [ear(), ear()];
+    for (const [, callbacks] of ears) await openPage({ methods }).quick.navigator.hookSysBack(callbacks);
+    app.fire('onBack');
+    await flush();
+    expect(ears.map(([heard]) => heard)).to.eql([[{}], [{}]]);
+  });
+
   it('of the catalogue replace the one before, button by button', async () => {
     const app = startApp('android');
     const { quick } = openPage({ methods: { 'navigator.setRightBtn': { name: 'setRightButton', callback: 'onTap' } } });

@@ -10,11 +10,16 @@ describe('bridge: options', () => {
       [{ via: [dsBridge] }, /via must be a list of adapters, such as \[dsBridge\(\)\]/],
       [{ via, timeout: '5' }, /timeout must be a number/],
       [{ via, detect: /App/ }, /detect must be a function/],
-      [{ via, method: {} }, /method is not one of via, methods/],
+      [{ via, method: {} }, /"method" is not an option. Did you mean "methods"/],
       [{ via, methods: { toast: 'showToast' } }, /^toast: .*full name/],
       [{ via, methods: { 'a.b': () => {} } }, /^a\.b: .*name must be/],
-      [{ via, methods: { 'a.b': { calback: 'x' } } }, /calback is not one of/],
+      [{ via, methods: { 'a.b': { calback: 'x' } } }, /"calback" is not an option. Did you mean "callback"/],
       [{ via, methods: { 'a.b': { callback: 'window.x' } } }, /callback must be .* no dot/],
+      ...['a..b', '.a', 'a.', 'a b', 'a()', '', 'a.__proto__.b'].map((callback) => [
+        { via, methods: { 'a.b': { callback } } },
+        /callback must be the name of a global function/,
+      ]),
+      [{ via, methods: { 'a.b': { lacks: 'min' } } }, /lacks must be a list/],
       [{ via, methods: { 'a.b': { callback: 'x', silent: true } } }, /silent row takes no callback/],
       [{ via, methods: { 'a.b': { name: null } } }, /nameless one needs one/],
     ] as any;

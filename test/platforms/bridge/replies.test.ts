@@ -3,7 +3,7 @@ import sinon from 'sinon';
 import { invoke } from '../../../src/core/index.js';
 import { CASES, CONTRACTS } from '../../support/conformance.js';
 import { rejection } from '../../support/helpers.js';
-import { cleanUp, crash, install, openPage, row, startApp, unwrap } from './support.js';
+import { cleanUp, crash, install, openPage, row, startApp, unwrap, withHints } from './support.js';
 
 describe('bridge: replies, and the lack of one', () => {
   afterEach(cleanUp);
@@ -29,6 +29,22 @@ describe('bridge: replies, and the lack of one', () => {
       /invalid result on app: the handler "t.run" gave no reply/,
     );
     expect(await quick.ui.toast('Saved')).to.eql({});
+  });
+
+  it("warns once of Flutter's null for a built-in command, unless its row has said what null means", async () => {
+    const [settings, hints] = withHints();
+    startApp('flutter');
+    const methods = {
+      'ui.toast': 'missing',
+      'ui.showWaiting': { name: 'missing', silent: true },
+      'runtime.clipboard': { name: 'missing', result: (_data, raw) => (raw === null ? crash() : {}) },
+    };
+    const { quick } = openPage({ unwrap, methods }, settings);
+    await Promise.all([quick.ui.toast('a'), quick.ui.toast('b'), quick.ui.showWaiting()]);
+    expect(hints())
+      .to.have.length(1)
+      .and.match(/^ui\.toast: the handler "missing" answered null/);
+    expect((await rejection(quick.runtime.clipboard('a'))).message).to.equal('it broke');
   });
 
   it('never takes an empty answer for the result of a catalogue API that must give data', async () => {

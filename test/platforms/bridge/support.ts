@@ -1,10 +1,11 @@
+import sinon from 'sinon';
 import { simulateApp } from '../../../src/testing/hosts/app/index.js';
 import * as adapters from '../../../platforms/bridge/index.js';
 import { implement } from '../../../src/catalog/index.js';
 import { setUp } from '../../support/helpers.js';
 
-export const { bridge, dsBridge, webViewJavascriptBridge, flutterInAppWebView, webkitHandlers, androidInterface } =
-  adapters;
+export const { bridge, dsBridge, webViewJavascriptBridge, flutterInAppWebView } = adapters;
+export const { webkitHandlers, androidInterface, messageBridge } = adapters;
 
 export const AWKWARD = `"double" 'single' \\ %25 100% \u2028\u2029 \n 😀 你好 </script>`;
 
@@ -19,8 +20,19 @@ const undos = [];
 
 export function cleanUp() {
   for (const undo of undos.splice(0).reverse()) undo();
-  delete globalThis[Symbol.for('quick-dispatch.callbacks')];
-  for (const key of Object.keys(globalThis)) if (/^(on[A-Z]|quickDs)/.test(key)) delete globalThis[key];
+  for (const name of ['callbacks', 'messages']) delete globalThis[Symbol.for(`quick-dispatch.${name}`)];
+  for (const key of Object.keys(globalThis)) if (/^(on[A-Z]|quickDs|rpc$|native$)/.test(key)) delete globalThis[key];
+}
+
+export const fakeClock = () =>
+  sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+
+/** Settings for `openPage` under which it warns, and a function that gives the hints so far. */
+export function withHints() {
+  const warn = sinon.stub(console, 'warn');
+  // A failed call is logged with more arguments than one.
+  const hints = () => warn.args.filter((args) => args.length === 1 && typeof args[0] === 'string').flat();
+  return [{ logging: { level: 'warn' } }, hints] as const;
 }
 
 /** Puts these on the window until the test ends. */

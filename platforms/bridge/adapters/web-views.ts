@@ -1,8 +1,8 @@
 // The ways to native code that a web view brings with it.
-import { QuickError } from '../../src/core/index.js';
-import { on } from '../shared/on.js';
-import { realWindow } from '../shared/real-window.js';
-import { asOneValue, type BridgeAdapter, type CommonAdapter } from './adapter.js';
+import { checkValue, type Rule } from '../../../src/core/helpers/index.js';
+import { on } from '../../shared/on.js';
+import { realWindow } from '../../shared/real-window.js';
+import { asOneValue, type BridgeAdapter, type BuiltInAdapter } from '../adapter.js';
 
 type ByName<Value> = Record<string, Value | undefined>;
 
@@ -14,18 +14,20 @@ interface Page extends EventTarget {
 /** The handlers of the Flutter package `flutter_inappwebview`. A missing one answers `null`. */
 export function flutterInAppWebView(): BridgeAdapter {
   const page = (): Page => realWindow();
-  return {
+  const adapter: BuiltInAdapter = {
     name: 'flutter_inappwebview',
+    answersNullIfMissing: true,
     isPresent: () => !!page().flutter_inappwebview?.callHandler,
     watch: (check) => on(page(), 'flutterInAppWebViewPlatformReady', check),
     call: (handler, args) => page().flutter_inappwebview!.callHandler!(handler, ...args),
   };
+  return adapter;
 }
 
 /** The script message handlers of a WKWebView, with or without a reply. */
 export function webkitHandlers(): BridgeAdapter {
   const handlers = (): NonNullable<Page['webkit']>['messageHandlers'] => realWindow<Page>().webkit?.messageHandlers;
-  const adapter: CommonAdapter = {
+  const adapter: BuiltInAdapter = {
     name: 'webkit.messageHandlers',
     isCommon: true,
     isPresent: () => !!handlers(),
@@ -34,6 +36,12 @@ export function webkitHandlers(): BridgeAdapter {
   };
   return adapter;
 }
+
+const OBJECT_NAME: Rule = {
+  expected: "text, as in androidInterface('Native')",
+  test: (value) => typeof value === 'string' && value,
+  required: true,
+};
 
 /** Java takes only primitives and flat arrays, and would get `null` for anything else. */
 function forJava(value: unknown): unknown {
@@ -46,9 +54,7 @@ function forJava(value: unknown): unknown {
  * An argument that is an object travels as JSON text.
  */
 export function androidInterface(name: string): BridgeAdapter {
-  if (!name || typeof name !== 'string') {
-    throw new QuickError('invalid-definition', "androidInterface takes the object's name: androidInterface('Native')");
-  }
+  checkValue('androidInterface', "the object's name", name, OBJECT_NAME);
   const object = (): ByName<(...args: unknown[]) => unknown> | undefined => realWindow<ByName<never>>()[name];
   return {
     name: `window.${name}`,

@@ -1,0 +1,55 @@
+// Warnings for what may be a mistake in a row, but may as well be a slow or a quiet handler. The call goes on.
+import type { Call } from '../../src/core/index.js';
+import { on } from '../shared/on.js';
+
+const HINT_AFTER_MS = 5000;
+
+/** Warns of a `topic` once for each API. */
+export type Hint = (call: Call, topic: string, message: string) => void;
+
+export function createHint(warn: ((message: string) => void) | undefined): Hint {
+  const given = new Set<string>();
+  return ({ api }, topic, message) => {
+    const key = `${api} ${topic}`;
+    if (!given.has(key)) warn?.(`${api}: ${message}`);
+    given.add(key);
+  };
+}
+
+/** To some bridges a missing handler looks like a slow one. */
+export function hintIfUnanswered(answer: Promise<unknown>, call: Call, label: string, hint: Hint): void {
+  const message = `${label} has not answered in 5 s. It may be missing, or its row may need silent or timeout`;
+  const timer = setTimeout(() => hint(call, 'unanswered', message), HINT_AFTER_MS);
+  const removeAbortListener = on(call.signal, 'abort', stop);
+  function stop(): void {
+    clearTimeout(timer);
+    removeAbortListener();
+  }
+  answer.then(stop, stop);
+}
+
+export interface ProgressWatch {
+  /** A reply came that is marked as not the last. */
+  onProgress(): void;
+  /** The call has ended. */
+  onEnd(wasAnswered: boolean): void;
+}
+
+/** A handler that replies once, and forgets to mark that reply as complete, looks like one that reports progress. */
+export function watchProgress(call: Call, label: string, hint: Hint): ProgressWatch {
+  const cause = `${label} sent one reply and marked it as not complete, so the call waits for another`;
+  const warn = (): void => hint(call, 'incomplete', `${cause}. To take that reply, give its row firstReply: true`);
+  let replies = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return {
+    onProgress() {
+      clearTimeout(timer);
+      if (++replies === 1) timer = setTimeout(warn, HINT_AFTER_MS);
+    },
+    onEnd(wasAnswered) {
+      clearTimeout(timer);
+      // A time limit that is shorter than ours would hide the cause.
+      if (replies === 1 && !wasAnswered) warn();
+    },
+  };
+}
