@@ -2,7 +2,7 @@ import { Observable, type Observer, type Subscriber, type Subscription } from 'r
 import { isCancel } from '../errors.js';
 import type { DispatchEvent, EventBody } from '../types.js';
 import { isFunction, isThenable } from '../values.js';
-import { runAs, type Running } from './lineage.js';
+import { enter, leave, type Running } from './lineage.js';
 
 type Given = Partial<Observer<DispatchEvent>> | ((event: DispatchEvent) => void) | null;
 
@@ -38,9 +38,12 @@ export class Events {
   send(source: Running, body: EventBody): void {
     const { id, api, os } = source;
     const event = Object.assign({ type: body.type, id, api, os, time: Date.now() }, body) as DispatchEvent;
-    runAs('subscriber', source, () => {
+    const maker = enter('subscriber', source);
+    try {
       for (const { subscriber, hears } of this.audience) if (hears(api)) subscriber.next(event);
-    });
+    } finally {
+      leave(maker);
+    }
   }
 
   complete(): void {

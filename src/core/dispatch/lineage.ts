@@ -42,15 +42,13 @@ let running: Maker | undefined;
 
 export const currentMaker = (): Maker | undefined => running;
 
-/** Runs `work`, and has the calls that it makes count as made by `code`. */
-export function runAs<T>(code: Maker['code'], record: Running, work: () => T): T {
-  const outer = running;
-  running = { record, code, outer };
-  try {
-    return work();
-  } finally {
-    running = outer;
-  }
+/** Until `leave`, the calls that are made count as made by `code`. Call `leave` in a `finally`. */
+export function enter(code: Maker['code'], record: Running): Maker {
+  return (running = { record, code, outer: running });
+}
+
+export function leave({ outer }: Maker): void {
+  running = outer;
 }
 
 /** `maker`, and all that was running when it began. */

@@ -4,7 +4,7 @@ import type { CallChanges, Next } from '../types.js';
 import { isFunction, noop } from '../values.js';
 import { Abortable } from './abortable.js';
 import { StageCall } from './call.js';
-import { runAs } from './lineage.js';
+import { enter, leave } from './lineage.js';
 import { runTerminal } from './terminal.js';
 
 /** Runs the stages from `index` on, and then the terminal. Never throws. */
@@ -22,11 +22,14 @@ export function runStages(call: StageCall, index: number): Promise<unknown> {
     return inner;
   };
   let result: unknown;
+  const maker = enter(stage, call.record);
   try {
-    result = runAs(stage, call.record, () => stage(call, next));
+    result = stage(call, next);
     if (!inner) checkForFactory(call, result);
   } catch (error) {
     result = Promise.reject(error);
+  } finally {
+    leave(maker);
   }
   returned = true;
   // A stage that only passes the call on adds no promise, so that a call which is answered at once still settles at once.

@@ -2,7 +2,7 @@ import type { RegisteredDefinition, RunContext } from '../types.js';
 import { isThenable } from '../values.js';
 import { runAdapted, type AdaptedRun } from './adapter.js';
 import type { StageCall } from './call.js';
-import { runAs } from './lineage.js';
+import { enter, leave } from './lineage.js';
 import type { Ending } from './record.js';
 import { chooseImplementation, unsupported, type Implementation } from './route.js';
 
@@ -14,13 +14,14 @@ export function runTerminal(call: StageCall, implementation: Implementation | un
 
   const answers = implementation.answers ?? record.dispatcher.settings.answers;
   const run = new Run(call, implementation);
+  const maker = enter('runCode', record);
   try {
-    runAs('runCode', record, () => {
-      if (answers === 'return') run.succeed(implementation.runCode.apply(run, call.args));
-      else runAdapted(run, implementation, answers);
-    });
+    if (answers === 'return') run.succeed(implementation.runCode.apply(run, call.args));
+    else runAdapted(run, implementation, answers);
   } catch (error) {
     run.fail(error);
+  } finally {
+    leave(maker);
   }
   return run.outcome();
 }
