@@ -22,6 +22,11 @@ const isData = (value: unknown): value is object =>
 const shallowCopy = (value: object): Record<string, unknown> =>
   (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;
 
+function isFlat(data: Record<string, unknown>): boolean {
+  for (const key in data) if (isData(data[key])) return false;
+  return true;
+}
+
 /**
  * Copies arrays and plain objects at every depth, and shares all else (a `File`, a `Date`).
  * Cycles are kept, and depth cannot overflow the stack.
@@ -29,8 +34,7 @@ const shallowCopy = (value: object): Record<string, unknown> =>
 export function copyData<T>(value: T): T {
   if (!isData(value)) return value;
   const copy = shallowCopy(value);
-  const isFlat = !Object.values(copy).some(isData);
-  return (isFlat ? copy : copyDataWith(value, (part) => part)) as T;
+  return (isFlat(copy) ? copy : copyDataWith(value, (part) => part)) as T;
 }
 
 /** `copyData`, where the value and each part of it first go through `read`. */

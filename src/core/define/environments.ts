@@ -5,9 +5,6 @@ import type { Environment, OsFlags } from '../types.js';
 import { ANSWERS, isName, laterKey } from './definition.js';
 import { detectOs } from './user-agent.js';
 
-/** The environments that a user agent can name, in the order that their flags are tried. */
-const DETECTED = ['quick', 'dd', 'wx'];
-
 const CODE = rule.orNull(rule.function);
 
 const RULES: Rules<Environment> = {
@@ -36,7 +33,7 @@ export class Environments {
     private readonly warn: (message: string) => void,
   ) {
     this.os = detectOs(userAgent);
-    for (const name of [...DETECTED, 'h5']) this.all.set(name, { name });
+    for (const name of ['quick', 'dd', 'wx', 'h5']) this.all.set(name, { name });
   }
 
   register(environment: Environment): void {
@@ -59,8 +56,10 @@ export class Environments {
 
   current(): string {
     const { os } = this;
-    const isSet = (name: string): unknown => os[name];
-    return this.custom.find(isSet) ?? DETECTED.find(isSet) ?? 'h5';
+    for (const name of this.custom) if (os[name]) return name;
+    if (os.quick) return 'quick';
+    if (os.dd) return 'dd';
+    return os.wx ? 'wx' : 'h5';
   }
 
   /** An environment and then its fallbacks, down to `h5` and whatever that falls back to. */

@@ -54,7 +54,8 @@ function takeTrailingCallbacks(record: CallRecord, args: unknown[]): void {
 
 /** Moves the callbacks and the signal of an options object to `controls`, and returns a copy of the rest. */
 export function readOptions(controls: Controls, options: Params): Params {
-  if (!CONTROLS.some((name) => name in options)) return copyData(options);
+  const hasControls = 'success' in options || 'error' in options || 'complete' in options || 'signal' in options;
+  if (!hasControls) return copyData(options);
   const callbacks = CALLBACKS.filter((name) => isFunction(options[name]));
   const hasSignal = hasTag(options.signal, 'AbortSignal');
   // These come before the copy, so that they are told if a getter among the parameters throws.
