@@ -1,7 +1,7 @@
+import { named, withoutRefs } from '../src/core/helpers/index.js';
 import { QuickError, type Call, type Middleware, type StandardSchema } from '../src/core/index.js';
 import { describeIssues } from './helpers/issues.js';
-import { named } from './helpers/named.js';
-import { parse, type Parsed } from './helpers/parse.js';
+import { parse, type Parsed, type Refused } from './helpers/parse.js';
 
 /**
  * Checks the parameters against the definition's `schema`, and the result against its `result`, and
@@ -35,19 +35,22 @@ function check(
   } catch (error) {
     throw explain(call, what, error);
   }
-  if (!('then' in parsed)) return proceed(accept(call, what, value, parsed));
-  return parsed.then(
-    (late) => proceed(accept(call, what, value, late)),
-    (error: unknown) => Promise.reject(explain(call, what, error)),
-  );
+  const conclude = (verdict: Parsed): unknown => {
+    if (verdict.success) return proceed(verdict.data);
+    // A Vue ref stands for its value. It is unwrapped only now, as a schema may ask for the ref itself.
+    const unwrapped = what === 'params' ? withoutRefs(value) : value;
+    if (!Object.is(unwrapped, value)) return check(call, schema, what, unwrapped, proceed);
+    throw refusal(call, what, value, verdict.error);
+  };
+  if (!('then' in parsed)) return conclude(parsed);
+  return parsed.then(conclude, (error: unknown) => Promise.reject(explain(call, what, error)));
 }
 
-function accept(call: Call, what: 'params' | 'result', value: unknown, parsed: Parsed): unknown {
-  if (parsed.success) return parsed.data;
-  const { issues } = parsed.error;
+function refusal(call: Call, what: 'params' | 'result', value: unknown, cause: Refused): QuickError {
+  const { issues } = cause;
   // Nothing implements the API here, so `invalid-params` would send the developer to mend the wrong thing.
-  if (what === 'params' && call.unsupported) throw call.unsupported;
-  throw new QuickError(`invalid-${what}`, describeIssues(issues, value, what), call, { issues, cause: parsed.error });
+  if (what === 'params' && call.unsupported) return call.unsupported;
+  return new QuickError(`invalid-${what}`, describeIssues(issues, value, what), call, { issues, cause });
 }
 
 /** A recursive schema overflows the stack on very deep data. Any other throw is the team's own. */

@@ -3,7 +3,8 @@ import type { $ZodIssue, $ZodType } from 'zod/v4/core';
 import type { StandardSchema } from '../../src/core/index.js';
 import { withoutReceived } from './issues.js';
 
-export type Parsed = { success: true; data: unknown } | { success: false; error: { issues: $ZodIssue[] } };
+export type Refused = { issues: $ZodIssue[] };
+export type Parsed = { success: true; data: unknown } | { success: false; error: Refused };
 
 /** What every version of zod has. Using its methods keeps zod out of this bundle. */
 interface Zod {

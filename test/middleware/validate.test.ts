@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { computed, isRef, reactive, ref } from 'vue';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
 import { define, rejection, setUp } from '../support/helpers.js';
@@ -66,6 +67,19 @@ describe('validate', () => {
     const run = define(setUp().quick, { result: z.object({ id: z.string().trim() }), runCode: (params) => params });
     expect(await run({ id: ' a ', extra: 1 })).to.eql({ id: 'a' });
     expect(await rejection(run({ id: 1 }))).to.include({ kind: 'invalid-result', code: 4002 });
+  });
+
+  it("takes Vue's refs for their values, unless the schema asks for a ref", async () => {
+    const order = z.object({ id: z.number(), items: z.array(z.string()) });
+    for (const schema of [order, order.refine(async () => true)]) {
+      const params = { id: ref(7), items: [computed(() => 'tea')] };
+      for (const given of [params, ref(params), reactive(params)]) {
+        expect(await checked(schema)(given)).to.eql({ id: 7, items: ['tea'] });
+      }
+      expect((await rejection(checked(schema)({ ...params, id: ref('7') }))).message).to.contain('received "7"');
+    }
+    const progress = ref(0);
+    expect((await checked(z.object({ progress: z.custom(isRef) }))({ progress })).progress).to.equal(progress);
   });
 
   it("lets a refinement's own error through", async () => {
