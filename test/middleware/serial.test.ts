@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { serial } from '../../middleware/index.js';
-import { flush, rejection } from '../support/helpers.js';
+import { retry, serial, timeout } from '../../middleware/index.js';
+import { define, flush, rejection, setUp } from '../support/helpers.js';
 import { abortable, withStages } from './host.js';
 
 describe('serial', () => {
@@ -63,5 +63,50 @@ describe('serial', () => {
     const { run } = withStages([serial()], { runCode: () => count++ });
     const numbers = Array.from({ length: 5000 }, (_, index) => index);
     expect(await Promise.all(numbers.map(() => run()))).to.eql(numbers);
+  });
+
+  const awaiting = async (_call, next) => (await flush(), next());
+  const pipelines = {
+    'an async stage before it': () => [awaiting, serial()],
+    'an async stage after it': () => [serial(), awaiting],
+    'a retry before it': () => [retry({ delay: 0 }), serial()],
+    'a retry after it': () => [serial(), retry({ delay: 0 })],
+    'all of those, and a timeout': () => [retry({ delay: 0 }), awaiting, serial(), timeout(30_000), awaiting],
+  };
+  for (const [name, stages] of Object.entries(pipelines)) {
+    it(`lets a runCode call a sibling, and that one a third, with ${name}`, async () => {
+      const { quick } = setUp();
+      for (const stage of stages()) quick.use(stage);
+      const failOnce = new Set(quick.pipeline.includes('retry') ? [0, 1, 2] : []);
+      const log = [];
+      const run = define(quick, {
+        runCode({ depth }) {
+          if (failOnce.delete(depth)) throw new Error('busy');
+          return depth < 2 ? run({ depth: depth + 1 }).then((inner) => log.push(depth) && inner) : 'innermost';
+        },
+      });
+      expect(await run({ depth: 0 })).to.equal('innermost');
+      expect(log).to.eql([1, 0]);
+    });
+  }
+
+  it("keeps the app's own calls in line while a runCode's sibling runs", async () => {
+    const { quick, run, runs } = withStages([awaiting, serial(), awaiting]);
+    quick.extendApi('t', { namespace: 'outer', os: ['h5'], runCode: () => run({ n: 'sibling' }) });
+    quick.t.outer();
+    run({ n: 'app' });
+    for (let turn = 0; turn < 6; turn++) await flush();
+    expect(started(runs)).to.eql(['sibling']);
+    runs[0].resolve();
+    for (let turn = 0; turn < 3; turn++) await flush();
+    expect(started(runs)).to.eql(['sibling', 'app']);
+  });
+
+  it('lets a stage behind it call a sibling', async () => {
+    const { quick } = setUp();
+    const run = define(quick, { runCode: ({ n }) => n });
+    for (const stage of [awaiting, serial(), awaiting]) quick.use(stage);
+    quick.use(async (call, next) => (call.params.n === 1 ? (await run({ n: 2 })) + (await next()) : next()));
+    expect(await run({ n: 1 })).to.equal(3);
   });
 });
