@@ -1,6 +1,7 @@
-import { checkValue, type Rule } from '../src/core/helpers/index.js';
+import { checkValue, named, type Rule } from '../src/core/helpers/index.js';
 import { matchApi, QuickError, type Call, type Middleware } from '../src/core/index.js';
-import { named } from './helpers/named.js';
+import { passedCache } from './helpers/passed-cache.js';
+import { checkSpelling } from './helpers/patterns.js';
 
 type Predicate = (call: Call) => boolean | PromiseLike<boolean>;
 
@@ -12,20 +13,42 @@ const ALLOWED: Rule = {
 
 /**
  * Lets through the calls that match the patterns, or for which the predicate gives `true`, and
- * refuses the rest as `denied`. The predicate may be async.
+ * refuses the rest as `denied`. The predicate may be async. Put it before any `cache`, whose answers do not come here.
  *
  * @example quick.use(allow(['ui.*', 'device.getNetWorkInfo']))
  */
 export function allow(rule: string | readonly string[] | Predicate): Middleware {
   checkValue('allow', 'the rule', rule, ALLOWED);
-  const matches = matchApi(typeof rule === 'function' ? [] : rule);
+  const judge = typeof rule === 'function' ? byPredicate(rule) : byPatterns([rule].flat());
 
   return named('allow', (call, next) => {
     const decide = (verdict: unknown): Promise<unknown> => {
       if (verdict === true) return next();
       throw new QuickError('denied', 'the allow stage does not let this call through', call);
     };
-    const verdict = typeof rule === 'function' ? rule(call) : matches(call.api);
+    const verdict = judge(call);
+    // A plain verdict is not awaited, so that the `runCode` still starts inside the user's tap.
     return typeof verdict === 'boolean' ? decide(verdict) : Promise.resolve(verdict).then(decide);
   });
+}
+
+function byPredicate(predicate: Predicate): Predicate {
+  return (call) => {
+    if (passedCache.has(call.meta)) {
+      call.warn?.("allow: it stands behind cache, so a kept answer is given unasked. Add it with { before: 'cache' }.");
+    }
+    return predicate(call);
+  };
+}
+
+function byPatterns(patterns: string[]): Predicate {
+  const matches = matchApi(patterns);
+  let isFirstCall = true;
+  return (call) => {
+    const isAllowed = matches(call.api);
+    // At a refusal too, as the module that was misspelt may have come after the first call.
+    if (isFirstCall || !isAllowed) checkSpelling('allow', patterns, call);
+    isFirstCall = false;
+    return isAllowed;
+  };
 }

@@ -1,5 +1,5 @@
+import { named } from '../src/core/helpers/index.js';
 import { copyData, isPlainObject, type Middleware, type Params } from '../src/core/index.js';
-import { named } from './helpers/named.js';
 
 /**
  * Fills the parameters that are `undefined` from the definition's `defaultParams`. The merge is one

@@ -1,5 +1,6 @@
 export { allow } from './allow.js';
-export { cache, type CacheOptions } from './cache.js';
+export { cache, type CacheOptions, type CacheStage } from './cache.js';
+export { dedupe } from './dedupe.js';
 export { defaults } from './defaults.js';
 export { logging, type Logger, type LoggingOptions } from './logging.js';
 export { normalize } from './normalize.js';

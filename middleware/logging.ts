@@ -1,7 +1,6 @@
-import { checkOptions, rule, type Rule } from '../src/core/helpers/index.js';
+import { checkOptions, named, rule, type Rule } from '../src/core/helpers/index.js';
 import { QuickError, type Call, type Middleware, type Watcher } from '../src/core/index.js';
 import { messageOf, withoutValues } from './helpers/issues.js';
-import { named } from './helpers/named.js';
 import { printable } from './helpers/redact.js';
 import { isSecretApi, isSecretArg, REDACT_RULE, REDACTED, secretKeys, type Redact } from './helpers/secrets.js';
 

@@ -1,5 +1,5 @@
+import { named } from '../src/core/helpers/index.js';
 import { QuickError, type Call, type Callbacks, type Middleware } from '../src/core/index.js';
-import { named } from './helpers/named.js';
 
 /**
  * Gives a caller who passed `success`, `error` or `complete` the same single outcome as the promise.

@@ -1,7 +1,6 @@
-import { checkOptions, rule } from '../src/core/helpers/index.js';
+import { checkOptions, named, rule } from '../src/core/helpers/index.js';
 import { copyData, type Call, type Middleware, type QuickError } from '../src/core/index.js';
 import { unlessAborted } from './helpers/abort.js';
-import { named } from './helpers/named.js';
 
 export interface RetryOptions {
   /** How many tries in all, the first included. Default 3. */
@@ -30,7 +29,7 @@ function pause(ms: number, signal: AbortSignal): Promise<void> {
  * Repeats a failed call, after pauses that double and are cut by up to half at random. An abort
  * stops it. A call that failed may still have had its effect, so keep this to APIs that can run twice.
  *
- * @example quick.use(retry({ attempts: 4 }), { only: ['auth.getToken', 'device.getNetWorkInfo'] })
+ * @example quick.use(['auth.getToken', 'device.getNetWorkInfo'], retry({ attempts: 4 }))
  */
 export function retry(options: RetryOptions = {}): Middleware {
   checkOptions('retry', options, { attempts: rule.count, delay: rule.ms(0), when: rule.function });

@@ -1,13 +1,12 @@
-import { checkValue, rule } from '../src/core/helpers/index.js';
+import { checkValue, named, rule } from '../src/core/helpers/index.js';
 import { QuickError, type Middleware } from '../src/core/index.js';
 import { abortWith, unlessAborted } from './helpers/abort.js';
-import { named } from './helpers/named.js';
 
 /**
  * Rejects as `timeout` when the inner stages take longer than `ms`, and aborts their `call.signal`.
  * For a listener it bounds the registration only.
  *
- * @example quick.use(timeout(5000), { only: 'runtime.*' })
+ * @example quick.use('runtime.*', timeout(5000))
  */
 export function timeout(ms: number): Middleware {
   checkValue('timeout', 'the time', ms, rule.required(rule.ms(1)));

@@ -1,7 +1,6 @@
-import { checkValue, type Rule } from '../src/core/helpers/index.js';
+import { checkValue, named, type Rule } from '../src/core/helpers/index.js';
 import { QuickError, type Call, type Middleware } from '../src/core/index.js';
 import { messageOf, withoutValues } from './helpers/issues.js';
-import { named } from './helpers/named.js';
 import { printable } from './helpers/redact.js';
 import { isSecretKey } from './helpers/secrets.js';
 

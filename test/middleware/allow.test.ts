@@ -1,6 +1,8 @@
 import { expect } from 'chai';
-import { allow } from '../../middleware/index.js';
-import { rejection } from '../support/helpers.js';
+import sinon from 'sinon';
+import { allow, cache } from '../../middleware/index.js';
+import { createQuick } from '../../src/index.js';
+import { define, rejection } from '../support/helpers.js';
 import { withStages } from './host.js';
 
 describe('allow', () => {
@@ -23,5 +25,40 @@ describe('allow', () => {
     const verdicts = [() => true, async () => true, () => false, async () => false, () => 'no', () => {}];
     expect(await Promise.all(verdicts.map(outcome))).to.eql(['ran', 'ran', 'denied', 'denied', 'denied', 'denied']);
     expect(await outcome(() => Promise.reject('broken'))).to.equal('broken');
+  });
+
+  describe('in an instance that warns', () => {
+    function warning(...stages) {
+      const warn = sinon.stub(console, 'warn');
+      const quick: any = createQuick({ pipeline: stages });
+      return { quick, warn, run: define(quick, { runCode: () => 'ran' }) };
+    }
+
+    it('names a misspelt pattern once, also that of a module which comes later', async () => {
+      const { quick, warn, run } = warning(allow(['t.run', 't.rnu', 'reprot.*', 'absent.*']));
+      await run();
+      expect(warn.callCount).to.equal(1);
+      const { send } = quick.extendApi('report', { namespace: 'send', os: ['h5'], runCode() {} }).report;
+      await Promise.all([rejection(send()), rejection(send())]);
+      expect(warn.args.flat()).to.eql([
+        'allow: "t.rnu" matches no API. Did you mean "t.run"?',
+        'allow: "reprot.*" matches no API. Did you mean "report.*"?',
+      ]);
+    });
+
+    it('guards kept answers from before a cache, and says so when it stands behind one', async () => {
+      let isIn = true;
+      const guard = allow(() => isIn);
+      const { quick, warn, run } = warning(guard, cache(), allow('t.*'));
+      await run();
+      isIn = false;
+      expect([(await rejection(run())).kind, warn.callCount]).to.eql(['denied', 0]);
+      isIn = true;
+      quick.use(guard);
+      await Promise.all([run(1), run(2)]);
+      expect(warn.args.flat()).to.eql([
+        "allow: it stands behind cache, so a kept answer is given unasked. Add it with { before: 'cache' }.",
+      ]);
+    });
   });
 });

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import sinon from 'sinon';
 import { cache, timeout } from '../../middleware/index.js';
 import { keyOf } from '../../middleware/helpers/plain.js';
+import { createQuick } from '../../src/index.js';
 import { define, flush, rejection } from '../support/helpers.js';
 import { abortable, withStages } from './host.js';
 
@@ -160,5 +161,47 @@ describe('cache', () => {
     runs[0].resolve('late');
     expect([(await first.outcome).kind, await third]).to.eql(['timeout', 'fresh']);
     expect(await second.outcome).to.equal('late');
+  });
+
+  describe('clear', () => {
+    it('drops all results, or those of some APIs', async () => {
+      const kept = cache();
+      let count = 0;
+      const { quick, run } = withStages([kept], { runCode: () => ++count });
+      quick.extendApi('user', { namespace: 'get', os: ['h5'], runCode: () => ++count });
+      const both = async () => [await run(), await quick.user.get()];
+      const seen = [await both()];
+      for (const apis of ['user.*', ['t.run', 'later.get'], undefined]) {
+        kept.clear(apis);
+        seen.push(await both());
+      }
+      expect(seen.join(' ')).to.equal('1,2 1,3 4,3 5,6');
+      expect(() => kept.clear('user')).to.throw('an API pattern looks like');
+    });
+
+    it('lets an answer on its way reach its callers, but no later one', async () => {
+      const kept = cache();
+      const { run, runs } = withStages([kept]);
+      const before = [run(), run()];
+      kept.clear();
+      const after = run();
+      runs[1].resolve('Bo');
+      await flush();
+      runs[0].resolve('Ann');
+      expect([await Promise.all(before), await after, await run()]).to.eql([['Ann', 'Ann'], 'Bo', 'Bo']);
+    });
+
+    it('warns once, by the next call, of a misspelt name', async () => {
+      const warn = sinon.stub(console, 'warn');
+      const kept = cache();
+      const quick = createQuick();
+      quick.use(kept);
+      const run = define(quick, { runCode: () => 1 });
+      for (const pattern of ['t.rnu', 't.rnu', 'report.*']) {
+        kept.clear(pattern);
+        await run();
+      }
+      expect(warn.args).to.eql([['cache.clear: "t.rnu" matches no API. Did you mean "t.run"?']]);
+    });
   });
 });

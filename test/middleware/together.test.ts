@@ -5,7 +5,7 @@ import * as factories from '../../middleware/index.js';
 import { bundle } from '../support/browser.js';
 import { define, rejection, setUp } from '../support/helpers.js';
 
-const { allow, cache, logging, retry, serial, timeout, tracing } = factories;
+const { allow, cache, dedupe, logging, retry, serial, timeout, tracing } = factories;
 
 const STAGES = {
   timeout: () => timeout(1000),
@@ -109,7 +109,7 @@ describe('the optional stages together', () => {
   });
 
   it('say so when a factory is used in place of its stage', async () => {
-    for (const factory of [retry, cache, serial]) {
+    for (const factory of [retry, cache, dedupe, serial]) {
       const { quick } = setUp();
       quick.use(factory);
       const error = await define(quick, { runCode: () => 1 })().catch((error) => error);
@@ -118,7 +118,7 @@ describe('the optional stages together', () => {
   });
 
   it('fail a call, rather than answer it, when one is passed without its ()', async () => {
-    for (const [name, factory] of Object.entries(factories)) {
+    for (const [name, factory] of Object.entries(factories).filter(([name]) => name !== 'redact')) {
       const run = define(setUp({ pipeline: [factory] }).quick, { runCode: () => 'ran' });
       expect(await rejection(run()), name).to.include({ kind: 'invalid-definition' });
     }

@@ -1,1 +1,0 @@
-export { named } from '../../src/core/helpers/index.js';
