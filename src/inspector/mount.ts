@@ -1,7 +1,7 @@
 import type { Redact } from '../../middleware/helpers/secrets.js';
-import { rule, type Rule } from '../core/helpers/index.js';
+import { checkOptions, rule, type Rule, type Rules } from '../core/helpers/index.js';
 import { QuickError, type Quick } from '../core/index.js';
-import { checkToolOptions, MAX_SIZE, readRedact, REDACT_OR_FALSE } from '../testing/options.js';
+import { MAX_SIZE, readRedact, REDACT_OR_FALSE } from '../testing/options.js';
 import { button, h, icon } from './dom.js';
 import { watchCalls } from './history.js';
 import { createLauncher } from './launcher.js';
@@ -38,14 +38,15 @@ export function mountInspector(
   quick: Pick<Quick, 'events$' | 'pipeline' | 'canIUse'>,
   options: InspectorOptions = {},
 ): () => void {
-  checkToolOptions('mountInspector', options, {
+  const rules: Rules<InspectorOptions> = {
     container: ELEMENT,
     open: rule.onlyWarns(rule.orNull(rule.boolean)),
     max: rule.count,
     redact: REDACT_OR_FALSE,
     maxSize: MAX_SIZE,
     nonce: rule.onlyWarns(rule.orNull(rule.text)),
-  });
+  };
+  checkOptions('mountInspector', options, rules, { nonObject: 'warn' });
   const { container, open = false, max = 200, redact, maxSize = 200_000, nonce } = options;
   if (typeof document === 'undefined') {
     throw new QuickError('unsupported', 'mountInspector needs a document; call it in the browser only');

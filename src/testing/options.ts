@@ -1,12 +1,6 @@
-// What the options of `record`, `replay`, `waitFor` and `mountInspector` have in common.
+// What the options of `record` and `mountInspector` have in common.
 import { REDACT_RULE, secretKeys, type KeyTest, type Redact } from '../../middleware/helpers/secrets.js';
-import { checkOptions, checkValue, rule, type Rule, type Rules } from '../core/helpers/index.js';
-
-/** As `checkOptions`. These functions have always taken options that are no object for none, so that only warns. */
-export function checkToolOptions(owner: string, options: unknown, rules: Rules): void {
-  if (typeof options === 'object') checkOptions(owner, options, rules);
-  else checkValue(owner, 'the options', options, rule.onlyWarns(rule.object));
-}
+import type { Rule } from '../core/helpers/index.js';
 
 export const REDACT_OR_FALSE: Rule = {
   expected: `${REDACT_RULE.expected}, or false`,

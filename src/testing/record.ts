@@ -1,5 +1,6 @@
 import type { Redact } from '../../middleware/helpers/secrets.js';
-import { checkToolOptions, MAX_SIZE, readRedact, REDACT_OR_FALSE } from './options.js';
+import { checkOptions } from '../core/helpers/index.js';
+import { MAX_SIZE, readRedact, REDACT_OR_FALSE } from './options.js';
 import { startRecorder, type Recordable } from './recorder.js';
 import type { Tape } from './tape.js';
 
@@ -20,7 +21,7 @@ export interface RecordOptions {
  * upload(JSON.stringify(recording.stop()));
  */
 export function record(quick: Recordable, options: RecordOptions = {}): { stop(): Tape } {
-  checkToolOptions('record', options, { redact: REDACT_OR_FALSE, maxSize: MAX_SIZE });
+  checkOptions('record', options, { redact: REDACT_OR_FALSE, maxSize: MAX_SIZE }, { nonObject: 'warn' });
   const { redact, maxSize = 4_000_000 } = options;
   const recorder = startRecorder('record', quick, { isSecret: readRedact(redact), maxSize });
   let tape: Tape | undefined;

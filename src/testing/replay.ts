@@ -1,7 +1,6 @@
-import { rule } from '../core/helpers/index.js';
+import { checkOptions, rule } from '../core/helpers/index.js';
 import { QuickError, type Quick, type RunContext } from '../core/index.js';
 import { explainMiss } from './explain-miss.js';
-import { checkToolOptions } from './options.js';
 import { Player } from './player.js';
 import { readTape } from './read-tape.js';
 import { addLayer, dispatcherFor, standIn } from './stand-in.js';
@@ -26,7 +25,7 @@ export function replay(
   options: ReplayOptions = {},
 ): () => void {
   const dispatcher = dispatcherFor('replay', quick);
-  checkToolOptions('replay', options, { wait: rule.ms(0) });
+  checkOptions('replay', options, { wait: rule.ms(0) }, { nonObject: 'warn' });
   const { wait = 100 } = options;
   const { steps, unsupported = [] } = readTape(source);
   const calls = steps.filter((step): step is CallStep => step.type === 'call');

@@ -1,34 +1,65 @@
-import { rule } from '../core/helpers/index.js';
-import { copyData, matchApi, QuickError, type DispatchEvent, type Quick } from '../core/index.js';
-import { checkToolOptions } from './options.js';
+import { checkOptions, nearMissOfPattern, rule } from '../core/helpers/index.js';
+import { copyData, listApis, matchApi, QuickError } from '../core/index.js';
+import type { DispatchEvent, Quick, QuickMembers } from '../core/index.js';
+import type { ApiPattern, Known, Selected, TypesAt } from '../core/infer/names.js';
+import { contains, listCalls, showParams, type SpiedCall } from './spied-call.js';
 import { dispatcherFor } from './stand-in.js';
 import { after } from './timer.js';
 
-/** A call as its caller saw it. While it is pending it has neither `result` nor `error`. */
-export interface SpiedCall {
-  api: string;
-  os: string;
-  /** As they were passed, before any defaults. */
-  params: unknown;
-  /** Only when the call has several plain arguments that its API does not name. */
-  args?: readonly unknown[];
-  result?: unknown;
-  error?: unknown;
-}
+type Patterns<Pattern = string> = Pattern | readonly Pattern[];
 
-export interface DispatchSpy {
+/** A known pattern for the editor to offer, or any other: APIs can be added after the type is fixed. */
+type AnyPattern<Apis> = ApiPattern<Apis> | (string & {});
+
+/** In a module that the type knows, a pattern must match. Any other module may come later. */
+type Checked<Apis, Pattern extends string> = Pattern extends `${keyof Apis & string}.${string}`
+  ? Known<Apis, Pattern>
+  : Pattern;
+
+type CallTo<Apis, Name> = Name extends string
+  ? SpiedCall<Name, TypesAt<Apis, Name>['given'], TypesAt<Apis, Name>['resolved']>
+  : never;
+
+/** The calls that a pattern selects. Testing `api` narrows them. */
+type CallOf<Apis, Pattern> = Pattern extends ApiPattern<Apis> ? CallTo<Apis, Selected<Apis, Pattern>> : SpiedCall;
+
+type Subset<Value> = Value extends Date | Blob | CallableFunction
+  ? Value
+  : Value extends readonly (infer Item)[]
+    ? readonly Subset<Item>[]
+    : Value extends object
+      ? { [Key in keyof Value]?: Subset<Value[Key]> }
+      : Value;
+
+/** Each `api` is a name such as `'ui.alert'`, or `'ui.*'`, or a list of such. */
+export interface DispatchSpy<Apis = unknown> {
   /** Every event so far. */
   readonly events: readonly DispatchEvent[];
-  /** The calls so far in the order of their start: all, or those of `'ui.alert'`, `'ui.*'` or a list of such. */
-  calls(api?: string | readonly string[]): SpiedCall[];
+  /** The calls so far to some APIs, in the order of their start. */
+  calls<Pattern extends AnyPattern<Apis>>(api: Patterns<Pattern>): CallOf<Apis, Pattern>[];
+  /** All calls so far, in the order of their start. */
+  calls(api?: Patterns): SpiedCall[];
   /**
    * Resolves with a call once it has ended, be that before or after now. Each `waitFor` takes another
    * call. It rejects after `timeout` ms of real time, by default 1000.
    */
-  waitFor(api: string | readonly string[], options?: { timeout?: number }): Promise<SpiedCall>;
+  waitFor<Pattern extends AnyPattern<Apis>>(
+    api: Patterns<Pattern>,
+    options?: { timeout?: number },
+  ): Promise<CallOf<Apis, Pattern>>;
+  /** Throws unless such a call has started. Its parameters may have more keys than `params`, at any depth. */
+  assertCalled<Pattern extends AnyPattern<Apis>>(
+    api: Patterns<Checked<Apis, Pattern>>,
+    params?: Subset<CallOf<Apis, Pattern>['params']>,
+  ): void;
+  /** Throws if such a call has started, or if no API has that name. */
+  assertNotCalled<Pattern extends AnyPattern<Apis>>(api: Patterns<Checked<Apis, Pattern>>): void;
   /** Stops watching. What was seen stays. */
   restore(): void;
 }
+
+/** Test runners show an error of this name as a failed test, and not as a crash. */
+const assertionError = (message: string): Error => Object.assign(new Error(message), { name: 'AssertionError' });
 
 interface Waiter {
   matches(api: string): boolean;
@@ -42,8 +73,10 @@ interface Waiter {
  * @example
  * const spy = spyOnDispatch(quick);
  * await quick.ui.toast('Saved');
- * spy.calls('ui.toast')[0].params; // { message: 'Saved' }
+ * spy.assertCalled('ui.toast', { message: 'Saved' });
  */
+export function spyOnDispatch<Apis>(quick: QuickMembers<Apis>): DispatchSpy<Apis>;
+export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy;
 export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy {
   dispatcherFor('spyOnDispatch', quick);
   const events: DispatchEvent[] = [];
@@ -51,6 +84,7 @@ export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy {
   /** Ended, and not yet given to a `waitFor`. */
   const untaken: SpiedCall[] = [];
   const waiters = new Set<Waiter>();
+  const warnedOf = new Set<string>();
 
   const subscription = quick.events$.subscribe((original) => {
     // The result is copied, as its caller is free to change it.
@@ -71,9 +105,47 @@ export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy {
   const giveUp = (): void => waiters.forEach((waiter) => waiter.fail('aborted', 'before the spy stopped'));
   subscription.add(giveUp);
 
-  function calls(api: string | readonly string[] = '*'): SpiedCall[] {
+  /** Straight to the console: tests often silence the log, and the typo would then pass unseen. */
+  function matchWithWarning(owner: string, api: Patterns): (name: string) => boolean {
     const matches = matchApi(api);
+    for (const pattern of [api].flat()) {
+      const meant = nearMissOfPattern(pattern, listApis(quick));
+      if (!meant || warnedOf.has(pattern)) continue;
+      warnedOf.add(pattern);
+      console.warn(`${owner}: "${pattern}" matches no API. Did you mean "${meant}"?`);
+    }
+    return matches;
+  }
+
+  function calls(api: Patterns = '*'): SpiedCall[] {
+    const matches = matchWithWarning('spy.calls', api);
     return [...byId.values()].filter((call) => matches(call.api));
+  }
+
+  /** With a wrong name, a test that nothing was asked would always pass. */
+  function callsToKnown(owner: string, api: Patterns): SpiedCall[] {
+    const names = listApis(quick);
+    for (const pattern of [api].flat()) {
+      if (names.some(matchApi(pattern))) continue;
+      const meant = nearMissOfPattern(pattern, names);
+      const advice = meant ? `Did you mean "${meant}"?` : 'Add its platform or its module first.';
+      throw new QuickError('invalid-definition', `${owner}: "${pattern}" matches no API. ${advice}`);
+    }
+    return calls(api);
+  }
+
+  function assertCalled(api: Patterns, params?: unknown): void {
+    const made = callsToKnown('assertCalled', api);
+    if (made.some((call) => params === undefined || contains(call.params, params))) return;
+    const wanted = params === undefined ? '' : ` with ${showParams(String(api), params)}`;
+    const others = made.length ? made : calls();
+    const seen = others.length ? `The calls were:${listCalls(others)}` : 'No call was made.';
+    throw assertionError(`Expected a call of ${String(api)}${wanted}. ${seen}`);
+  }
+
+  function assertNotCalled(api: Patterns): void {
+    const made = callsToKnown('assertNotCalled', api);
+    if (made.length) throw assertionError(`Expected no call of ${String(api)}. The calls were:${listCalls(made)}`);
   }
 
   function summary(): string {
@@ -81,11 +153,11 @@ export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy {
     return names.length ? `the last calls were ${names.slice(-10).join(', ')}` : 'no call was made';
   }
 
-  const waitFor: DispatchSpy['waitFor'] = (api, options = {}) =>
+  const waitFor = (api: Patterns, options: { timeout?: number } = {}): Promise<SpiedCall> =>
     new Promise((resolve, reject) => {
-      checkToolOptions('waitFor', options, { timeout: rule.ms(0) });
+      checkOptions('waitFor', options, { timeout: rule.ms(0) }, { nonObject: 'warn' });
       const { timeout = 1000 } = options;
-      const matches = matchApi(api);
+      const matches = matchWithWarning('spy.waitFor', api);
       const index = untaken.findIndex((call) => matches(call.api));
       if (index >= 0) return resolve(untaken.splice(index, 1)[0]!);
 
@@ -109,5 +181,6 @@ export function spyOnDispatch(quick: Pick<Quick, 'events$'>): DispatchSpy {
       if (subscription.closed) giveUp();
     });
 
-  return { events, calls, waitFor, restore: () => subscription.unsubscribe() };
+  const restore = (): void => subscription.unsubscribe();
+  return { events, calls, waitFor, assertCalled, assertNotCalled, restore } as DispatchSpy;
 }

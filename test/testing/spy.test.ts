@@ -61,4 +61,49 @@ describe('spyOnDispatch', () => {
   it('refuses what is no instance', () => {
     expect(() => spyOnDispatch(spying().quick.ui)).to.throw('spyOnDispatch takes the instance');
   });
+
+  it('warns once of a misspelt name, even when the log is silent, and not of a module that may come', async () => {
+    const warn = sinon.stub(console, 'warn');
+    const { spy } = spying();
+    expect(['ui.tost', 'ui.tost', 'report.*'].flatMap((api) => spy.calls(api))).to.eql([]);
+    await rejection(spy.waitFor(['t.run', 'iu.*'], { timeout: 0 }));
+    expect(warn.args.flat()).to.eql([
+      'spy.calls: "ui.tost" matches no API. Did you mean "ui.toast"?',
+      'spy.waitFor: "iu.*" matches no API. Did you mean "ui.*"?',
+    ]);
+  });
+
+  describe('assertions', () => {
+    it('pass for a call that has started, with a subset of its parameters', () => {
+      const { run, spy } = spying();
+      const file = new Blob([]);
+      const params = { a: { b: 1, c: [{ d: 1, e: 2 }] }, at: new Date(5), bytes: Uint8Array.of(1), file, n: NaN };
+      run({ ...params, answer: new Promise(() => {}) });
+      spy.assertNotCalled(['ui.*']);
+      const subsets = [undefined, {}, params, { a: { c: [{ e: 2 }] } }, { at: new Date(5), bytes: Uint8Array.of(1) }];
+      for (const subset of subsets) spy.assertCalled('t.run', subset);
+      const others = [{ a: { b: '1' } }, { a: { c: [] } }, { at: new Date(6) }, { file: new Blob([]) }, { z: {} }];
+      for (const other of [...others, { a: undefined }, { n: null }, null, 'text']) {
+        expect(() => spy.assertCalled('t.run', other)).to.throw('Expected a call of t.run with');
+      }
+    });
+
+    it('list the calls that were made, without their secrets', async () => {
+      const { quick, run, spy } = spying();
+      expect(() => spy.assertCalled('t.run')).to.throw('Expected a call of t.run. No call was made.');
+      await quick.ui.toast('hi');
+      expect(() => spy.assertCalled('t.run')).to.throw('t.run. The calls were:\n  ui.toast({"message":"hi"})');
+      await Promise.all([run({ token: 'S3' }), run('a', 2)]);
+      const lines = 'The calls were:\n  t.run({"token":"[redacted]"})\n  t.run("a", 2)';
+      expect(() => spy.assertCalled('t.run', { n: 1 })).to.throw(`Expected a call of t.run with {"n":1}. ${lines}`);
+      expect(() => spy.assertNotCalled('t.*')).to.throw(`Expected no call of t.*. ${lines}`);
+    });
+
+    it('throw on a name that matches no API', () => {
+      const { spy } = spying();
+      expect(() => spy.assertNotCalled('ui.tost')).to.throw('"ui.tost" matches no API. Did you mean "ui.toast"?');
+      expect(() => spy.assertNotCalled(['t.run', 'report.*'])).to.throw('"report.*" matches no API. Add its platform');
+      expect(() => spy.assertCalled('ui.tost')).to.throw('assertCalled: "ui.tost" matches no API');
+    });
+  });
 });

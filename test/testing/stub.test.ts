@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { mock } from 'node:test';
 import { expect } from 'chai';
 import sinon from 'sinon';
+import * as z from 'zod';
 import { h5 } from '../../platforms/h5/index.js';
 import { stubApi } from '../../src/testing/index.js';
 import { define, rejection, setUp } from '../support/helpers.js';
@@ -42,6 +43,15 @@ describe('stubApi', () => {
     }
     stubApi(quick, 't.run', (...args) => args);
     expect(await run('a', 2)).to.eql(['a', 2]);
+  });
+
+  it("has its result checked by a `result` schema, as the host's would be", async () => {
+    const { quick } = setUp();
+    const run = define(quick, { result: z.object({ receipt: z.string().trim() }) });
+    stubApi(quick, 't.run', () => ({ receipt: ' r1 ' }));
+    expect(await run()).to.eql({ receipt: 'r1' });
+    stubApi(quick, 't.run', sinon.stub());
+    expect((await rejection(run())).message).to.contain('result must be an object, received undefined');
   });
 
   it('nests, is restored in any order, and can call through', async () => {
