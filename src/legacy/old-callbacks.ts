@@ -1,4 +1,4 @@
-import { named } from '../../middleware/helpers/named.js';
+import { named } from '../core/helpers/index.js';
 import { normalize } from '../../middleware/normalize.js';
 import type { Call, Callbacks, Middleware, QuickError } from '../core/index.js';
 import { oldMeta } from './old-meta.js';
