@@ -1,5 +1,5 @@
 // Fetching an object URL would lose the file's name, and a Content-Security-Policy may forbid it.
-// A chosen file is only a handle to the disk, so keeping it costs little.
+// Keeping a file costs little: a chosen one is only a handle to the disk, and a scaled photo is small.
 const chosen = new Map<string, Blob>();
 
 /** An object URL that `util.upload` takes for this file, whichever platform chose it and whichever uploads it. */

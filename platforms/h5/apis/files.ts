@@ -1,6 +1,7 @@
 // The APIs that get files from the user, and post them. The object URLs are the caller's to revoke.
 import { QuickError, type Call } from '../../../src/core/index.js';
 import { chosenFile, pathOf } from '../../shared/chosen-files.js';
+import { scaleDown } from '../../shared/photos.js';
 import { postFile } from '../../shared/upload.js';
 import { lacks, needsTap } from '../errors.js';
 import { isTestDom, type BrowserRows } from '../rows.js';
@@ -66,7 +67,8 @@ export const files: BrowserRows<'util'> = {
   selectImage: {
     whyUnavailable: whyNoChooser,
     async run(params, { overlays }, { call }) {
-      const files = await chooseFiles({ count: params.photoCount, accept: 'image/*' }, overlays, call);
+      const chosen = await chooseFiles({ count: params.photoCount, accept: 'image/*' }, overlays, call);
+      const files = await scaleDown(chosen, params, call);
       const paths = files.map(pathOf);
       return { resultData: paths, previews: [...paths], files };
     },
@@ -74,8 +76,9 @@ export const files: BrowserRows<'util'> = {
 
   cameraImage: {
     whyUnavailable: whyNoChooser,
-    async run(_params, { overlays }, { call }) {
-      const files = await chooseFiles({ count: 1, accept: 'image/*', capture: 'environment' }, overlays, call);
+    async run(params, { overlays }, { call }) {
+      const taken = await chooseFiles({ count: 1, accept: 'image/*', capture: 'environment' }, overlays, call);
+      const files = await scaleDown(taken, params, call);
       const paths = files.map(pathOf);
       return { resultData: paths[0]!, previews: paths, files };
     },

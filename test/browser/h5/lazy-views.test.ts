@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { build } from 'esbuild';
 import { newPage, ROOT, serve } from '../../support/browser.js';
 import { open, withDetector } from './open.js';
+import { makeImage } from './photos.js';
 
 /* global quick, outcomes, note */
 
@@ -141,6 +142,35 @@ describe('h5 in a bundled app: the views that load on demand', () => {
     const { date, ...others } = Object.fromEntries(await outcomes(3));
     expect(date).to.match(/^host: ui\.pickDate: .*did not load; check the network, or reload the page$/);
     expect(others).to.eql({ viewer: 'host', alert: { which: 0 } });
+  });
+
+  it('are fetched each by itself, and the scaling of photos only for a maxSide', async () => {
+    const { page, requests, deliver, press } = await openApp();
+    deliver();
+    const buffer = await makeImage(page, { width: 40, height: 20 });
+    page.on('filechooser', (chooser) => chooser.setFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer }));
+    await page.evaluate(() => note('date', quick.ui.pickDate()));
+    await press('OK');
+    await page.evaluate(() => quick.util.selectImage());
+    expect(requests).to.eql(['pickers']);
+    await page.evaluate(() => quick.util.selectImage({ maxSide: 10 }));
+    expect(requests).to.eql(['pickers', 'scale-photo']);
+    await page.evaluate(() => quick.util.previewImage('/a.png'));
+    expect(requests).to.eql(['pickers', 'scale-photo', 'viewer']);
+  });
+
+  it('lose no photo when the scaling does not load: it stays whole, and quick.error is told', async () => {
+    const { page, refuse } = await openApp();
+    refuse();
+    const buffer = await makeImage(page, { width: 40, height: 20 });
+    page.on('filechooser', (chooser) => chooser.setFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer }));
+    const [size, reported] = await page.evaluate(async () => {
+      const reported = [];
+      quick.error(({ message }) => reported.push(message));
+      return [(await quick.util.cameraImage({ maxSide: 10 })).files[0].size, reported];
+    });
+    expect([size, reported.length]).to.eql([buffer.length, 1]);
+    expect(reported[0]).to.contain('the code that scales photos did not load');
   });
 
   it('end a call whose file stalls, and serve a later one when it comes', async () => {

@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { expect } from 'chai';
+import { serve } from '../../support/browser.js';
 import { sha256, uploadServer } from '../../support/upload-server.js';
 import { open } from './open.js';
+import { makeImage } from './photos.js';
 
 const SIZE = 20 * 2 ** 20;
 
@@ -30,6 +32,39 @@ describe('h5 util.upload in Chromium, to a real server', () => {
       ]);
     }
     await page.expectClean();
+  });
+
+  it('posts the scaled photo, and not the one that was chosen', async () => {
+    const buffer = await makeImage(page, { width: 800, height: 600, type: 'image/png' });
+    page.on('filechooser', (chooser) => chooser.setFiles({ name: 'a.png', mimeType: 'image/png', buffer }));
+    const { resultData } = (await (await page.startByClick('util.cameraImage', { maxSide: 80 }))()).result;
+    const size = await page.evaluate(async () => (await calls[0]).result.files[0].size);
+    const { result } = await post({ url: server.url, file: resultData });
+    expect(JSON.parse(result.body).file).to.include({ name: 'a.jpg', type: 'image/jpeg', size });
+  });
+
+  it('names the file by fileName', async () => {
+    for (const [fileName, name] of [
+      [undefined, 'blob'],
+      ['发票 "1".jpg', '发票 "1".jpg'],
+    ]) {
+      expect(JSON.parse((await post({ url: server.url, fileName })).result.body).file.name).to.equal(name);
+    }
+  });
+
+  it('sends cookies to another origin with withCredentials only, and says what that asks of CORS', async () => {
+    page = await open({ headers: {} });
+    await page.context().addCookies([{ name: 'session', value: 'abc', url: server.origin }]);
+    await post({ url: server.url });
+    await post({ url: server.url, withCredentials: false });
+    // This server allows every origin with `*`, which a browser does not accept together with cookies.
+    const { error } = await post({ url: server.url, withCredentials: true });
+    expect(server.requests.map(({ headers }) => headers.cookie)).to.deep.equal([undefined, undefined, 'session=abc']);
+    expect(error.message).to.contain('CORS (with credentials, it must allow them and name this origin)');
+
+    const cors = { 'access-control-allow-origin': page.origin, 'access-control-allow-credentials': 'true' };
+    const url = `${await serve({ '/upload': 'kept' }, cors)}/upload`;
+    expect(await post({ url, withCredentials: true })).to.deep.equal({ result: { status: 200, body: 'kept' } });
   });
 
   it('gives any status, needs no preflight by default, and keeps the boundary under given headers', async () => {

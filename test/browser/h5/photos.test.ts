@@ -1,0 +1,141 @@
+import { expect } from 'chai';
+import { open } from './open.js';
+import { makeImage, withLook, withOrientation } from './photos.js';
+
+/* global look, originals */
+
+describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
+  let page;
+  beforeEach(async () => {
+    page = await open({ init: withLook });
+    await page.evaluate(() => addEventListener('change', ({ target }) => (self.originals = target.files), true));
+  });
+  afterEach(() => page.expectClean());
+
+  const jpeg = (buffer, name = 'photo.jpg') => ({ name, mimeType: 'image/jpeg', buffer });
+
+  /** Has the user choose `files`. Describes each file of the result, and the `original` that it was made from. */
+  async function choose(api, params, files) {
+    const [chooser, outcome] = await Promise.all([page.waitForEvent('filechooser'), page.startByClick(api, params)]);
+    await chooser.setFiles(files);
+    expect((await outcome()).error).to.equal(undefined);
+    return page.evaluate(async () => {
+      const describe = async (file, index) => ({
+        name: file.name,
+        type: file.type,
+        size: file.size,
+        isOriginal: file === originals[index],
+        look: await look(file).catch(() => 'undecodable'),
+        original: await look(originals[index]).catch(() => 'undecodable'),
+      });
+      return Promise.all((await calls.at(-1)).result.files.map(describe));
+    });
+  }
+
+  it('scale a 12-megapixel photo down, upright, from the album and from the camera', async () => {
+    const photo = jpeg(withOrientation(await makeImage(page, { width: 4000, height: 3000, noise: true }), 6));
+    for (const api of ['util.selectImage', 'util.cameraImage']) {
+      const [file] = await choose(api, { maxSide: 1280 }, [photo]);
+      expect(file, api).to.include({ name: 'photo.jpg', type: 'image/jpeg', look: '960x1280 blue red yellow green' });
+      expect(file.size).to.be.below(photo.buffer.length / 2);
+    }
+  });
+
+  it('turn a photo as the browser itself shows it, for each orientation in either byte order', async () => {
+    const stored = await makeImage(page, { width: 402, height: 202 });
+    for (const byteOrder of ['MM', 'II']) {
+      const photos = [1, 2, 3, 4, 5, 6, 7, 8].map((turn) => jpeg(withOrientation(stored, turn, byteOrder)));
+      const files = await choose('util.selectImage', { maxSide: 201 }, photos);
+      expect(new Set(files.map(({ original }) => original)).size).to.equal(8);
+      for (const { look, original, type } of files) {
+        expect([look, type]).to.deep.equal([original.replace('402', '201').replace('202', '101'), 'image/jpeg']);
+      }
+    }
+  });
+
+  it('scale a photo whose EXIF data is broken, as it is stored', async () => {
+    const stored = await makeImage(page, { width: 400, height: 200 });
+    const pointsOutside = withOrientation(stored, 6);
+    pointsOutside.writeUint32BE(0x7fffffff, pointsOutside.indexOf('Exif') + 10);
+    const files = await choose('util.selectImage', { maxSide: 100 }, [
+      jpeg(pointsOutside),
+      jpeg(withOrientation(stored, 77)),
+    ]);
+    expect(files.map(({ look }) => look)).to.deep.equal(Array(2).fill('100x50 red green blue yellow'));
+  });
+
+  it('compress to quality, which is 70 unless it is given', async () => {
+    const photo = jpeg(await makeImage(page, { width: 800, height: 600, noise: true }));
+    const sizes = [];
+    for (const quality of [0, undefined, 70, 100]) {
+      sizes.push((await choose('util.selectImage', { maxSide: 400, quality }, [photo]))[0].size);
+    }
+    expect(sizes[0]).to.be.below(sizes[1]);
+    expect(sizes[1]).to.equal(sizes[2]).and.be.below(sizes[3]);
+  });
+
+  it('keep transparent pixels whatever the file is called, and make a JPEG of any other image', async () => {
+    const image = (type, isTransparent) => makeImage(page, { width: 400, height: 200, type, isTransparent });
+    const files = await choose('util.selectImage', { maxSide: 100 }, [
+      { name: 'stamp.png', mimeType: 'image/png', buffer: await image('image/png', true) },
+      jpeg(await image('image/png', true), 'really a png.jpg'),
+      { name: '印章.v2.webp', mimeType: 'image/webp', buffer: await image('image/webp', true) },
+      { name: 'screenshot', mimeType: 'image/png', buffer: await image('image/png', false) },
+    ]);
+    expect(files.map(({ name, type, look }) => [name, type, look])).to.deep.equal([
+      ['stamp.png', 'image/png', '100x50 red green blue clear'],
+      ['really a png.png', 'image/png', '100x50 red green blue clear'],
+      ['印章.v2.png', 'image/png', '100x50 red green blue clear'],
+      ['screenshot.jpg', 'image/jpeg', '100x50 red green blue yellow'],
+    ]);
+  });
+
+  it('leave alone what is small enough, undecodable or a GIF, and everything without maxSide', async () => {
+    const large = jpeg(await makeImage(page, { width: 4000, height: 2 }));
+    const gif = Buffer.from('R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=', 'base64');
+    gif.writeUint16LE(500, 6);
+    const files = await choose('util.selectImage', { maxSide: 400 }, [
+      jpeg(withOrientation(await makeImage(page, { width: 400, height: 200 }), 6)),
+      { name: 'a.heic', mimeType: 'image/heic', buffer: Buffer.from('\0\0\0\x18ftypheic') },
+      jpeg(Buffer.alloc(0)),
+      { name: 'a.gif', mimeType: 'image/gif', buffer: gif },
+      large,
+    ]);
+    expect(files.map(({ isOriginal }) => isOriginal)).to.deep.equal([true, true, true, true, false]);
+    expect(files.slice(3).map(({ look }) => look.split(' ')[0])).to.deep.equal(['500x1', '400x1']);
+    for (const api of ['util.selectImage', 'util.cameraImage']) {
+      expect((await choose(api, { quality: 10, width: 100 }, [large]))[0].isOriginal, api).to.equal(true);
+    }
+  });
+
+  it('decode nine photos one at a time, and no more after an abort', async () => {
+    const photos = Array(9).fill(jpeg(await makeImage(page, { width: 400, height: 200 })));
+    page.on('filechooser', (chooser) => chooser.setFiles(photos));
+    await page.evaluate(() => {
+      const decode = createImageBitmap;
+      const { close } = ImageBitmap.prototype;
+      const { slice } = Blob.prototype;
+      self.log = [];
+      File.prototype.slice = function (start, end) {
+        if (start === 0) log.push('read');
+        return slice.call(this, start, end);
+      };
+      self.createImageBitmap = (blob) => (log.push('decode'), decode(blob));
+      ImageBitmap.prototype.close = function () {
+        log.push('free');
+        close.call(this);
+        self.controller?.abort();
+      };
+    });
+    const run = () =>
+      page.evaluate(async () => {
+        const { error } = await calls[track(quick.util.selectImage({ maxSide: 100, signal: self.controller?.signal }))];
+        // The next photo would be read within this task.
+        await new Promise((resolve) => setTimeout(resolve));
+        return [error?.kind, log.splice(0).join(' ')];
+      });
+    expect(await run()).to.deep.equal([undefined, Array(9).fill('read decode free').join(' ')]);
+    await page.evaluate(() => void (self.controller = new AbortController()));
+    expect(await run()).to.deep.equal(['aborted', 'read decode free']);
+  });
+});
