@@ -1,7 +1,6 @@
 // What reaches an API when a page hands it to a button or a promise, in place of a function of its own.
-import { hasTag } from '../core/helpers/index.js';
+import { hasTag, unref } from '../core/helpers/index.js';
 import { hasNoJsonForm, toJson } from './kinds/json.js';
-import { unref } from './kinds/readers.js';
 
 /** Of the DOM, or of React or jQuery, whose events are objects of their own. */
 const isEvent = (value: unknown): boolean => typeof (value as Event | undefined)?.preventDefault === 'function';

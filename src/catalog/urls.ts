@@ -1,5 +1,5 @@
+import { unref } from '../core/helpers/index.js';
 import { readTextOrJson } from './kinds/json.js';
-import { unref } from './kinds/readers.js';
 
 /**
  * Makes a catalogue API's path absolute. `./x`, `../x`, `/x`, `//host/x`, `?x` and `#x` resolve as in a

@@ -1,7 +1,8 @@
 // Makes the zod schema of one parameter: a lenient reading, then zod's own checks.
 import * as z from 'zod/mini';
+import { unref } from '../../core/helpers/index.js';
 import type { AddressKind } from '../facts.js';
-import { Refusal, unref } from './readers.js';
+import { Refusal } from './readers.js';
 
 /** A sort of value, which people write as `In` and platforms get as `Out`. */
 export interface Kind<In, Out> {

@@ -1,8 +1,8 @@
 // The parameters that travel as JSON, or as text by name.
 import * as z from 'zod/mini';
-import { hasTag, isLostInJson } from '../../core/helpers/index.js';
+import { hasTag, isLostInJson, unref } from '../../core/helpers/index.js';
 import type { Kind } from './fields.js';
-import { aboutPart, isRecord, refuse, unref } from './readers.js';
+import { aboutPart, isRecord, refuse } from './readers.js';
 import { isError, string } from './text.js';
 
 const NOT_JSON = 'must be text, or data that JSON can carry';

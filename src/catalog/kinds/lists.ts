@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
+import { unref } from '../../core/helpers/index.js';
 import type { Kind } from './fields.js';
-import { aboutPart, unref } from './readers.js';
+import { aboutPart } from './readers.js';
 import { NOT_TEXT, text, type Text } from './text.js';
 
 export const NOT_A_LIST = 'must be an array';
@@ -13,9 +14,10 @@ export const readList = (value: unknown, read: (item: unknown) => unknown): unkn
  * zod's own paths, a long list would bury the other parameters' issues.
  */
 export function namingWrongItem<Out>(list: z.ZodMiniType<Out>): z.ZodMiniType<Out> {
-  const reword = (_list: Out, { issues }: z.core.$RefinementCtx<Out>): void => {
+  const reword = (value: Out, { issues }: z.core.$RefinementCtx<Out>): void => {
     const first = issues[0]!;
-    const { path, message } = z.core.util.finalizeIssue(first, undefined, z.core.config());
+    // An issue has no message until its parse has ended, so the wrong list is parsed once more.
+    const { path, message } = list.safeParse(value).error!.issues[0]!;
     const part = path.map((step) => (typeof step === 'number' ? `item ${step}` : String(step))).join(' ');
     issues.length = 0;
     issues.push({ ...first, path: [], message: part ? aboutPart(part, message) : message });

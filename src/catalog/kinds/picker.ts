@@ -1,8 +1,9 @@
 // The choices of `ui.popPicker`.
 import * as z from 'zod/mini';
+import { unref } from '../../core/helpers/index.js';
 import type { Kind } from './fields.js';
 import { namingWrongItem, NOT_A_LIST, readList } from './lists.js';
-import { isRecord, unref } from './readers.js';
+import { isRecord } from './readers.js';
 import { readText, string, type Text } from './text.js';
 
 /** A choice of `ui.popPicker`, as an app writes it. `value` defaults to `text`. */

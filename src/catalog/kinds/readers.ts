@@ -11,11 +11,5 @@ export function refuse(reason: string): never {
 /** Words the reason why a part of a parameter is wrong, such as `item 2`, so that it continues the parameter's name. */
 export const aboutPart = (part: string, reason: string): string => `is not valid: ${part} ${reason}`;
 
-/** A Vue ref stands for its value, as it does in a template. */
-export function unref(value: unknown): unknown {
-  const ref = value as { __v_isRef?: boolean; value: unknown } | undefined;
-  return ref?.__v_isRef ? ref.value : value;
-}
-
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import { unref } from '../../core/helpers/index.js';
 import type { Kind } from './fields.js';
-import { unref } from './readers.js';
 
 export type Text = string | number | boolean;
 
