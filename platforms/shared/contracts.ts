@@ -1,6 +1,6 @@
 // What platforms read from the contracts of the catalogue, given only the name of an API.
 import { catalog, type Contract } from '../../src/catalog/index.js';
-import type { Params } from '../../src/core/index.js';
+import type { ApiDefinition, Params } from '../../src/core/index.js';
 
 let byName: Map<string, Contract> | undefined;
 
@@ -13,6 +13,16 @@ export function contractOf(api: string): Contract | undefined {
     }
   }
   return byName.get(api);
+}
+
+/**
+ * The contract that a definition of `api` is held to. An app may have had an API of its own by a name that the
+ * catalogue took later, such as `util.upload`. That one is held to none.
+ */
+export function contractBehind(api: string, definition: ApiDefinition): Contract | undefined {
+  const contract = contractOf(api);
+  const isMadeFromIt = 'facts' in definition;
+  return contract?.facts?.isAddedLater && !isMadeFromIt ? undefined : contract;
 }
 
 /** The parameters as a function given to `implement` gets them, such as a toast's `duration` in ms. */

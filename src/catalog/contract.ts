@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { ADDED_LATER } from '../core/defer.js';
 import type { Params } from '../core/index.js';
 import { mapArguments } from './arguments.js';
 import type { Facts } from './facts.js';
@@ -50,26 +51,28 @@ export function withLazySchema(keys: object, build: () => z.ZodMiniType): object
   return Object.defineProperty(keys, 'schema', { enumerable: true, get: () => (schema ??= build()) });
 }
 
-function findUnreadable(fields: Fields, params: Params): { key: string; reason: string }[] {
+function findUnreadable(fields: Fields, keys: string[], params: Params): { key: string; reason: string }[] {
   const found = [];
-  for (const [key, { whyUnreadable }] of Object.entries(fields)) {
-    const reason = params[key] === undefined ? undefined : whyUnreadable?.(params[key]);
+  for (const key of keys) {
+    const reason = params[key] === undefined ? undefined : fields[key]!.whyUnreadable!(params[key]);
     if (reason) found.push({ key, reason });
   }
   return found;
 }
 
 /** What the fields say of themselves: their defaults, and their part of the facts. */
-function collect(fields: Fields = {}): { defaultParams?: object } & Pick<Facts, 'addresses' | 'unreadable'> {
+function collect(fields: Fields = {}): { defaultParams?: object; facts: Facts } {
   let defaultParams: Record<string, unknown> | undefined;
   let addresses: Facts['addresses'];
-  let unreadable: Facts['unreadable'];
+  const gainedKeys: string[] = [];
   for (const [name, { fallback, address, whyUnreadable }] of Object.entries(fields)) {
     if (fallback !== undefined) (defaultParams ??= {})[name] = fallback;
     if (address) addresses = { ...addresses, [name]: address };
-    if (whyUnreadable) unreadable = (params) => findUnreadable(fields, params);
+    if (whyUnreadable) gainedKeys.push(name);
   }
-  return { defaultParams, addresses, unreadable };
+  if (!gainedKeys.length) return { defaultParams, facts: { addresses } };
+  const unreadable: Facts['unreadable'] = (params) => findUnreadable(fields, gainedKeys, params);
+  return { defaultParams, facts: { addresses, gainedKeys, unreadable } };
 }
 
 function objectOf(fields: Fields = {}): z.ZodMiniType {
@@ -79,12 +82,12 @@ function objectOf(fields: Fields = {}): z.ZodMiniType {
 }
 
 function build(stated: Facts, fields?: Fields, names?: readonly string[]): object {
-  const { defaultParams, addresses, unreadable } = collect(fields);
+  const { defaultParams, facts } = collect(fields);
   // An API without parameters ignores plain arguments, so that it can follow any promise. One that has
   // parameters but no names leaves a plain argument to the schema, which refuses it.
   const positional = fields ? names : [];
-  const facts = { ...stated, addresses, unreadable };
-  return withLazySchema({ defaultParams, positional, mapArguments, facts }, () => objectOf(fields));
+  const keys = { defaultParams, positional, mapArguments, facts: { ...stated, ...facts } };
+  return withLazySchema(keys, () => objectOf(fields));
 }
 
 /** An API that answers with `Result`. Unless `facts` say otherwise, an empty answer is no result. */
@@ -108,6 +111,12 @@ export function withOneForm<C extends Contract<unknown>, Changes extends object>
 ): C & { readonly '~oneForm'?: Changes } {
   Object.assign(contract.facts!, { inOneForm });
   return contract;
+}
+
+/** Marks an API that the first release did not have, so that an app's own definition of its name wins. */
+export function addedLater<C extends Contract<unknown>>(contract: C): C {
+  Object.assign(contract.facts!, { isAddedLater: true });
+  return Object.assign(contract, { [ADDED_LATER]: true });
 }
 
 /** Gives each contract its key as its namespace. */

@@ -22,7 +22,11 @@ export interface Facts {
   readonly defaultResult?: Params;
   /** The parameters that hold addresses. */
   readonly addresses?: Readonly<Record<string, AddressKind>>;
-  /** For an API that gained parameters after its release: those whose values cannot be read, each with the reason. */
+  /** Set for an API that the first release did not have. An app's own definition of that name is another API. */
+  readonly isAddedLater?: boolean;
+  /** The parameters that the API gained after its release, which a team's own host may not know. */
+  readonly gainedKeys?: readonly string[];
+  /** Those of them whose values cannot be read, each with the reason. */
   readonly unreadable?: (params: Params) => { key: string; reason: string }[];
   /** For a parameter that the containers take in several forms: gives the parameters with only one of them. */
   readonly inOneForm?: (params: Params) => Params;

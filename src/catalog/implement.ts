@@ -1,5 +1,5 @@
 import type { output } from 'zod/v4/core';
-import { deferring, warnerOf } from '../core/defer.js';
+import { ADDED_LATER, deferring, warnerOf } from '../core/defer.js';
 import { listApis, QuickError, type ApiDefinition, type Params, type Quick, type RunContext } from '../core/index.js';
 import { callSchema } from './call-schema.js';
 import { catalog, type Catalog, type CatalogApis } from './catalog.js';
@@ -51,8 +51,13 @@ function holdsOnlyFunctions(given: object | undefined): boolean {
 }
 
 /** Spreading the contract would build its schema, so its keys are named. */
-function define(contract: AnyContract, os: string, given: Loose, buildSchema: () => Contract['schema']): ApiDefinition {
-  const { namespace, defaultParams, positional, mapArguments, isLongCb } = contract;
+function define(
+  contract: AnyContract,
+  os: string,
+  given: Loose,
+  buildSchema: () => Contract['schema'],
+): ApiDefinition & Pick<Contract, 'facts'> {
+  const { namespace, defaultParams, positional, mapArguments, isLongCb, facts } = contract;
   const own = typeof given === 'function' ? { runCode: given } : given;
   const { runCode } = own;
   let schema: Contract['schema'] | undefined;
@@ -62,6 +67,8 @@ function define(contract: AnyContract, os: string, given: Loose, buildSchema: ()
     positional,
     mapArguments,
     isLongCb,
+    facts,
+    ...(facts?.isAddedLater && { [ADDED_LATER]: true }),
     get schema() {
       return (schema ??= buildSchema());
     },

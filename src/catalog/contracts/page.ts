@@ -1,5 +1,5 @@
 import type { Params } from '../../core/index.js';
-import { command, named, query, withOneForm } from '../contract.js';
+import { addedLater, command, named, query, withOneForm } from '../contract.js';
 import { address } from '../kinds/addresses.js';
 import { optional, required } from '../kinds/fields.js';
 import { anyData, objectOrItsJson, queryData } from '../kinds/json.js';
@@ -43,14 +43,16 @@ export const page = named({
    * Opens a page in place of this one, so that Back does not return here.
    * @example await quick.page.replace('./done.html', { id: 7 });
    */
-  replace: command(
-    {
-      /** It is read as in `page.open`. */
-      pageUrl: required(address),
-      /** It is added to the query of the address. */
-      data: optional(queryData, {}),
-    },
-    ['pageUrl', 'data'],
+  replace: addedLater(
+    command(
+      {
+        /** It is read as in `page.open`. */
+        pageUrl: required(address),
+        /** It is added to the query of the address. */
+        data: optional(queryData, {}),
+      },
+      ['pageUrl', 'data'],
+    ),
   ),
   /**
    * Opens a native screen of the app.

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { hasTag } from '../../core/helpers/index.js';
-import { command, named, query } from '../contract.js';
+import { addedLater, command, named, query } from '../contract.js';
 import { address, image } from '../kinds/addresses.js';
 import { added, optional, required, type Kind } from '../kinds/fields.js';
 import { namedTexts } from '../kinds/json.js';
@@ -108,24 +108,26 @@ export const util = named({
    * Posts one file as a form. It resolves for any HTTP status, with the `body` as text. An abort stops it.
    * @example const { status, body } = await quick.util.upload('/photos', (await quick.util.cameraImage()).resultData);
    */
-  upload: query<{ status: number; body: string }>()(
-    {
-      url: required(address),
-      /** A `Blob`, or one item of the `resultData` that a chooser gave on this host. */
-      file: required(file),
-      /** The name of the form's field for the file. */
-      name: optional(name, 'file'),
-      /** The name that the server is told for the file. It is the file's own if left out, and `blob` for a `Blob`. */
-      fileName: added(name),
-      /** The other fields of the form. A value that is an object is sent as JSON. */
-      fields: optional(namedTexts, {}),
-      headers: optional(namedTexts, {}),
-      /** Sends cookies to another origin too, which that server must allow. */
-      withCredentials: added(boolean),
-      /** It is told how many bytes have been sent, where the host says. */
-      onProgress: optional(onProgress),
-    },
-    ['url', 'file'],
+  upload: addedLater(
+    query<{ status: number; body: string }>()(
+      {
+        url: required(address),
+        /** A `Blob`, or one item of the `resultData` that a chooser gave on this host. */
+        file: required(file),
+        /** The name of the form's field for the file. */
+        name: optional(name, 'file'),
+        /** The name that the server is told for the file. It is the file's own if left out, and `blob` for a `Blob`. */
+        fileName: added(name),
+        /** The other fields of the form. A value that is an object is sent as JSON. */
+        fields: optional(namedTexts, {}),
+        headers: optional(namedTexts, {}),
+        /** Sends cookies to another origin too, which that server must allow. */
+        withCredentials: added(boolean),
+        /** It is told how many bytes have been sent, where the host says. */
+        onProgress: optional(onProgress),
+      },
+      ['url', 'file'],
+    ),
   ),
   /**
    * Shares a link, by default this page's. `opened` is false where the host only sets what its own menu will share.
