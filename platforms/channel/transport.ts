@@ -11,22 +11,26 @@ export interface Transport {
    *
    * @param gone To be called when the other side is known to have closed, or never to have been there.
    * @param back To be called when another has taken its place, or a host has come after all. The link starts anew.
+   *   If `listen` names no such parameter, or gives it a default value, `serve` stops for good at `gone`.
    */
   listen(receive: (message: unknown) => void, gone: () => void, back?: () => void): () => void;
 }
 
 /** The transport of a page that has no other side. */
-export const nobody = (): Transport => ({ send() {}, listen: (_receive, gone) => (gone(), () => {}) });
+export const nobody = (): Transport => ({
+  send() {},
+  listen(_receive, gone) {
+    gone();
+    return () => {};
+  },
+});
 
-/** Refuses a faulty set-up. */
-export function demand(ok: unknown, maker: string, reason: string): asserts ok {
-  if (!ok) throw new QuickError('invalid-definition', reason, { api: maker });
-}
+/** The error for a set-up that cannot work. `owner` is the function that was called. */
+export const faultySetUp = (owner: string, reason: string): QuickError =>
+  new QuickError('invalid-definition', reason, { api: owner });
 
-export function checkTransport(transport: Transport, maker: string): void {
-  demand(
-    typeof transport?.send === 'function' && typeof transport.listen === 'function',
-    maker,
-    'a transport has send and listen; wrap a window in windowTransport, and a port or worker in portTransport',
-  );
+export function checkTransport(transport: Transport, owner: string): void {
+  if (typeof transport?.send === 'function' && typeof transport.listen === 'function') return;
+  const advice = 'wrap a window in windowTransport, and a port or worker in portTransport';
+  throw faultySetUp(owner, `a transport has send and listen; ${advice}`);
 }

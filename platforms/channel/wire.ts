@@ -1,7 +1,7 @@
 // The messages of version 1. Hosts in other languages speak this too: see docs/channel.md.
 import * as z from 'zod/mini';
-import { checkData, checkSize, Refusal } from './limits.js';
-import { snapshot } from './snapshot.js';
+import { checkData, checkSize, Refusal } from './data/limits.js';
+import { snapshot } from './data/snapshot.js';
 import type { Transport } from './transport.js';
 
 export const VERSION = 1;

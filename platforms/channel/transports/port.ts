@@ -1,5 +1,5 @@
-import { reaching, sharedFor } from './peer.js';
-import { demand, type Transport } from './transport.js';
+import { leadingTo, sharedFor } from '../other-side.js';
+import { faultySetUp, type Transport } from '../transport.js';
 
 type Subscribe = (type: string, listener: (event: unknown) => void) => unknown;
 
@@ -32,18 +32,14 @@ function dataOf(event: unknown): unknown {
  */
 export function portTransport(port: Port): Transport {
   const events = port as Events | undefined;
-  demand(
-    !events || events.window !== port,
-    'portTransport',
-    'any page can post to a window; use windowTransport, which checks the origin',
-  );
+  if (events && events.window === port) {
+    throw faultySetUp('portTransport', 'any page can post to a window; use windowTransport, which checks the origin');
+  }
   const add = events?.on ?? events?.addEventListener;
   const remove = events?.on ? events.off : events?.removeEventListener;
-  demand(
-    typeof port?.postMessage === 'function' && add && remove,
-    'portTransport',
-    "it takes a MessagePort, a Worker, or a worker's self or parentPort",
-  );
+  if (typeof port?.postMessage !== 'function' || !add || !remove) {
+    throw faultySetUp('portTransport', "it takes a MessagePort, a Worker, or a worker's self or parentPort");
+  }
 
   const transport: Transport = transports.get(port) ?? {
     structured: true,
@@ -62,5 +58,5 @@ export function portTransport(port: Port): Transport {
     },
   };
   transports.set(port, transport);
-  return reaching({ shared: sharedFor(port) }, transport);
+  return leadingTo({ shared: sharedFor(port) }, transport);
 }

@@ -1,6 +1,6 @@
 // `postMessage` cannot copy a proxy, and a proxy cannot be told from its target. So all data is copied first.
 
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 
 interface Box {
   __v_isRef?: boolean;

@@ -1,7 +1,7 @@
-import { QuickError, type ErrorDetails, type ErrorKind } from '../../src/core/index.js';
+import { hasTag } from '../../../src/core/helpers/index.js';
+import { QuickError, type ErrorDetails, type ErrorKind } from '../../../src/core/index.js';
 import { Refusal } from './limits.js';
-import { tagOf } from './snapshot.js';
-import type { WireError } from './wire.js';
+import type { WireError } from '../wire.js';
 
 interface Where {
   readonly api: string;
@@ -17,7 +17,7 @@ function asJson<T>(value: T): T | undefined {
   }
 }
 
-const isError = (value: unknown): value is Error => value instanceof Error || tagOf(value) === 'Error';
+const isError = (value: unknown): value is Error => value instanceof Error || hasTag(value, 'Error');
 
 /** The stack, the cause and a team's own fields stay behind: they may hold the host's secrets. */
 export function toWire(error: unknown): WireError {

@@ -1,9 +1,15 @@
-import { realWindow } from '../shared/real-window.js';
+import { checkValue, type Rule } from '../../../src/core/helpers/index.js';
+import { realWindow } from '../../shared/real-window.js';
 import { appTransport } from './app-bridge.js';
-import { pageWide } from './peer.js';
-import { demand, type Transport } from './transport.js';
+import { pageWide } from '../other-side.js';
+import type { Transport } from '../transport.js';
 
 type Receive = (message: unknown) => void;
+
+const NAME: Rule = {
+  expected: "the name of the app's object, as text",
+  test: (name) => name && typeof name === 'string',
+};
 
 interface Page {
   [name: string]: unknown;
@@ -33,16 +39,16 @@ function receiversOf(page: Page): Set<Receive> {
  * @example createQuick({ platforms: [channel(nativeTransport()), h5()] })
  */
 export function nativeTransport(name = 'quickHost'): Transport {
-  demand(name && typeof name === 'string', 'nativeTransport', "it takes the name of the app's object, as text");
+  checkValue('nativeTransport', 'name', name, NAME);
   const page = realWindow<Page>();
   return appTransport({
     name,
     candidates: () => [page[name], page.webkit?.messageHandlers?.[name], page.chrome?.webview],
-    hear(receive) {
+    listen(receive) {
       const receivers = receiversOf(page).add(receive);
       return () => void receivers.delete(receive);
     },
-    hearBridge(bridge, receive) {
+    listenToBridge(bridge, receive) {
       const onMessage = ({ data }: { data: unknown }): void => receive(data);
       bridge.addEventListener?.('message', onMessage);
       return () => bridge.removeEventListener?.('message', onMessage);

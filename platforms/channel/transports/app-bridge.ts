@@ -1,11 +1,11 @@
 // The page's end of a bridge that a native app puts into its WebView.
-import { realWindow } from '../shared/real-window.js';
-import { reaching, sharedFor } from './peer.js';
-import { nobody, type Transport } from './transport.js';
+import { realWindow } from '../../shared/real-window.js';
+import { leadingTo, sharedFor } from '../other-side.js';
+import { nobody, type Transport } from '../transport.js';
 
-/** No event tells of a late bridge. The looks grow rare, as in a plain browser none will come. */
-const FIRST_LOOK_MS = 25;
-const SLOWEST_LOOK_MS = 2000;
+/** No event tells of a late bridge, so it is polled for: ever less often, as in a plain browser none will come. */
+const FIRST_POLL_MS = 25;
+const SLOWEST_POLL_MS = 2000;
 
 interface Bridge {
   postMessage(text: string): unknown;
@@ -21,10 +21,10 @@ interface AppBridge {
   isExpected?(): boolean;
   /** What is sent for a message. */
   wrap?(text: string): string;
-  /** Starts to hear the app, with or without a bridge, and returns a function that stops. */
-  hear(receive: (message: unknown) => void, back: () => void): () => void;
+  /** Listens to the app, with or without a bridge, and returns a function that stops. */
+  listen(receive: (message: unknown) => void, back: () => void): () => void;
   /** The same, for what the bridge itself delivers. */
-  hearBridge?(bridge: Bridge, receive: (message: unknown) => void): () => void;
+  listenToBridge?(bridge: Bridge, receive: (message: unknown) => void): () => void;
 }
 
 /** A frame's name is a global too, and its window has `postMessage`. */
@@ -54,23 +54,24 @@ export function appTransport(app: AppBridge): Transport {
         const bridge = !isAttached && find();
         if (!bridge) return false;
         clearTimeout(timer);
-        stopBridge = app.hearBridge?.(bridge, receive);
-        return (isAttached = true);
+        stopBridge = app.listenToBridge?.(bridge, receive);
+        isAttached = true;
+        return true;
       }
 
-      function look(wait: number): void {
-        timer = setTimeout(() => (attach() ? back() : look(Math.min(wait * 1.5, SLOWEST_LOOK_MS))), wait);
+      function poll(wait: number): void {
+        timer = setTimeout(() => (attach() ? back() : poll(Math.min(wait * 1.5, SLOWEST_POLL_MS))), wait);
         // A server that renders pages may have a `window`, and must still be able to exit.
         (timer as { unref?(): void }).unref?.();
       }
 
-      // The app may speak before the next look, which must not then end the link that follows.
-      const stop = app.hear((message) => {
+      // If the app speaks first, attach now: the next poll would call `back`, and end the link that has just begun.
+      const stop = app.listen((message) => {
         if (attach()) back();
         receive(message);
       }, back);
       if (!attach()) {
-        look(FIRST_LOOK_MS);
+        poll(FIRST_POLL_MS);
         if (!app.isExpected?.()) gone();
       }
       return () => {
@@ -80,5 +81,5 @@ export function appTransport(app: AppBridge): Transport {
       };
     },
   };
-  return reaching({ shared: sharedFor(page, `bridge ${app.name}`) }, transport);
+  return leadingTo({ shared: sharedFor(page, `bridge ${app.name}`) }, transport);
 }

@@ -1,10 +1,10 @@
-import { QuickError, type RunContext } from '../../src/core/index.js';
-import { on } from '../shared/on.js';
-import { fromWire, undelivered } from './errors.js';
-import type { Shared } from './peer.js';
-import type { Transport } from './transport.js';
-import type { OnProgress } from './upload.js';
-import { post, type OfType } from './wire.js';
+import { QuickError, type RunContext } from '../../../src/core/index.js';
+import { on } from '../../shared/on.js';
+import { fromWire, undelivered } from '../data/errors.js';
+import type { Shared } from '../other-side.js';
+import type { Transport } from '../transport.js';
+import type { OnProgress } from '../upload.js';
+import { post, type OfType } from '../wire.js';
 
 interface Pending {
   readonly context: RunContext;
@@ -15,7 +15,7 @@ interface Pending {
 
 /** The calls and listeners that a guest has under way on one link. */
 export class GuestCalls {
-  /** It tells loads apart, and is no secret: the transport decides who may speak. */
+  /** The link's name tells one load of a page from the next. It is no secret: the transport decides who may speak. */
   readonly link: string;
   private readonly pending = new Map<number, Pending>();
 
@@ -77,7 +77,9 @@ export class GuestCalls {
   }
 
   fail(reason: string): void {
-    for (const [id, { context }] of this.pending) {
+    // A copy, as the callback of a failed call may send another, which must not fail with these.
+    for (const [id, { context }] of [...this.pending]) {
+      if (!this.pending.has(id)) continue;
       this.forget(id);
       context.end(new QuickError('aborted', reason, context.call));
     }

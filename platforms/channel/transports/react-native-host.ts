@@ -1,7 +1,7 @@
-import { checkOrigin, originOf } from './origin.js';
-import { reaching, remembered, sharedFor } from './peer.js';
+import { originOf, readOrigin } from './origin.js';
+import { leadingTo, remembered, sharedFor } from '../other-side.js';
 import { endingOf, makeKey, offerOf } from './react-native-key.js';
-import { demand, type Transport } from './transport.js';
+import { faultySetUp, type Transport } from '../transport.js';
 
 /** The `ref` of react-native-webview's `WebView`. */
 interface WebViewRef {
@@ -13,7 +13,7 @@ interface HostTransport extends Transport {
   readonly onMessage: (event: { nativeEvent: { data: string; url: string } }) => void;
 }
 
-const made = new WeakMap<object, Map<string, { transport: HostTransport; times: number }>>();
+const made = new WeakMap<object, Map<string, { transport: HostTransport; timesAskedFor: number }>>();
 
 /** A string literal. Engines before ES2019 take U+2028 and U+2029 for the end of a line. */
 const literal = (text: string): string =>
@@ -29,14 +29,16 @@ const literal = (text: string): string =>
  * return <WebView ref={ref} onMessage={transport.onMessage} source={…} />;
  */
 export function reactNativeHostTransport(webView: WebViewRef, options: { origin: string }): HostTransport {
-  const origin = checkOrigin(options?.origin, 'reactNativeHostTransport');
-  demand('current' in Object(webView), 'reactNativeHostTransport', 'it takes the ref of the WebView, not ref.current');
+  const origin = readOrigin('reactNativeHostTransport', options);
+  if (!('current' in Object(webView))) {
+    throw faultySetUp('reactNativeHostTransport', 'it takes the ref of the WebView, not ref.current');
+  }
   const entry = remembered(made, webView, origin, () => {
     // An app that asks for the transport again and serves it again means to replace the earlier host.
-    const peer = { shared: sharedFor(webView, origin), edition: (): number => entry.times };
-    return { transport: reaching(peer, connect(webView, origin)), times: 0 };
+    const otherSide = { shared: sharedFor(webView, origin), edition: (): number => entry.timesAskedFor };
+    return { transport: leadingTo(otherSide, connect(webView, origin)), timesAskedFor: 0 };
   });
-  entry.times++;
+  entry.timesAskedFor++;
   return entry.transport;
 }
 
@@ -73,8 +75,11 @@ function connect(webView: WebViewRef, origin: string): HostTransport {
       const mayBeFile = key && url === 'null';
       if (sender === origin || (mayBeFile && text.endsWith(endingOf(key)))) {
         for (const receive of [...receivers]) receive(data);
-      } else if (mayBeFile && text.startsWith('{"quick":')) send(offerOf(key));
-      else if (text.startsWith('{"quick":"hello"')) warn(sender);
+      } else if (mayBeFile && text.startsWith('{"quick":')) {
+        send(offerOf(key));
+      } else if (text.startsWith('{"quick":"hello"')) {
+        warn(sender);
+      }
     },
   };
 }

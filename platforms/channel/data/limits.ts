@@ -1,3 +1,4 @@
+import { isLostInJson } from '../../../src/core/helpers/index.js';
 import { tagOf, unboxed } from './snapshot.js';
 
 /** In characters of text and bytes of binary data. */
@@ -14,7 +15,7 @@ const VALUE_SIZE = 8;
  * `postMessage` copies more types than these, but an `Error` takes its stack along, and others (shared
  * memory, a file handle) can fail on arrival, where nothing tells which call they belonged to.
  */
-const LEAVES = ['Date', 'RegExp', 'Blob', 'File'];
+const COPIED_WHOLE = ['Date', 'RegExp', 'Blob', 'File'];
 
 /** Why a message cannot cross. The side that meets it turns it into the error of its call. */
 export class Refusal extends Error {
@@ -66,6 +67,7 @@ export function checkData(values: readonly unknown[], name: string, structured: 
       charge((value as unknown[]).length * VALUE_SIZE);
       visitChildren(value, Object.values(value));
     } else if (tag === 'Object') {
+      if (isLostInJson(value)) refuse('an instance whose data is not in its own keys');
       const keys = Object.keys(value);
       for (const key of keys) charge(key.length + VALUE_SIZE);
       visitChildren(value, Object.values(value), keys);
@@ -81,7 +83,7 @@ export function checkData(values: readonly unknown[], name: string, structured: 
     } else if (tag === 'ArrayBuffer') {
       if (!(buffers ??= new Set()).has(value)) charge((value as ArrayBuffer).byteLength);
       buffers.add(value);
-    } else if (!LEAVES.includes(tag)) {
+    } else if (!COPIED_WHOLE.includes(tag)) {
       refuse(`of type ${tag}`);
     }
   }

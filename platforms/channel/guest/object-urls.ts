@@ -1,11 +1,9 @@
-import { isPlainObject } from '../../src/core/index.js';
-import { pathOf } from '../shared/chosen-files.js';
-
-const CHOOSERS = ['util.selectImage', 'util.selectFile', 'util.cameraImage'];
+import { isPlainObject } from '../../../src/core/index.js';
+import { pathOf } from '../../shared/chosen-files.js';
 
 /** A browser host's object URLs do not load in another origin, so the chosen files get URLs of this one. */
-export function withOwnObjectUrls(api: string, result: unknown): unknown {
-  if (!CHOOSERS.includes(api) || !isPlainObject(result) || !Array.isArray(result.files)) return result;
+export function withOwnObjectUrls(result: unknown): unknown {
+  if (!isPlainObject(result) || !Array.isArray(result.files)) return result;
   const files: unknown[] = result.files;
   const urls: string[] = [];
   const own = (url: unknown, index = 0): unknown => {

@@ -1,20 +1,34 @@
-import { invoke, listApis, QuickError, type QuickMembers, type Watcher } from '../../src/core/index.js';
-import { toWire, undelivered } from './errors.js';
-import { MAX_CALLS } from './limits.js';
-import type { Transport } from './transport.js';
-import { UPLOAD, withProgress } from './upload.js';
-import { post, VERSION, type Message, type OfType } from './wire.js';
+import {
+  invoke,
+  isPlainObject,
+  listApis,
+  QuickError,
+  type QuickMembers,
+  type Watcher,
+} from '../../../src/core/index.js';
+import { toWire, undelivered } from '../data/errors.js';
+import { MAX_CALLS } from '../data/limits.js';
+import type { Transport } from '../transport.js';
+import { UPLOAD, type OnProgress } from '../upload.js';
+import { post, VERSION, type Message, type OfType } from '../wire.js';
 
-/** Nothing tells of a new API, or of a change in an API's `available` or in `quick.os`. */
+/** How often the served APIs are listed again: no event tells of a new API, or of a change in one's `available`. */
 const REVIEW_MS = 1000;
 
-interface Host {
+/** What `serve` gives to each link. */
+interface Serving {
   readonly quick: Pick<QuickMembers, 'canIUse'>;
   readonly transport: Transport;
   readonly allows: (api: string) => boolean;
   /** Never throws. */
   readonly send: (message: Message) => void;
 }
+
+/** A function cannot cross, so a guest that wants progress says so, and the host makes its own. */
+const withProgress = ([params, ...rest]: unknown[], onProgress: OnProgress): unknown[] => [
+  isPlainObject(params) ? { ...params, onProgress } : params,
+  ...rest,
+];
 
 /** The host's end of the link to one load of the guest. */
 export class HostLink {
@@ -25,7 +39,7 @@ export class HostLink {
 
   constructor(
     readonly link: string,
-    private readonly host: Host,
+    private readonly serving: Serving,
   ) {
     // The transport, not this timer, decides whether a Node process lives on.
     (this.timer as { unref?(): void }).unref?.();
@@ -41,8 +55,8 @@ export class HostLink {
     if (this.running.has(id)) return;
     const where = { api: message.refusal ? 'serve' : message.api, os: 'channel' };
     if (message.refusal) return this.refuse(id, undelivered(message.refusal, 'params', where));
-    // The same answer whether or not there is such an API.
-    if (!this.host.allows(message.api)) {
+    // The answer is the same whether or not there is such an API, so that a guest cannot learn the host's names.
+    if (!this.serving.allows(message.api)) {
       return this.refuse(id, new QuickError('denied', 'the host does not allow it', where));
     }
     if (this.running.size >= MAX_CALLS) {
@@ -66,7 +80,7 @@ export class HostLink {
   }
 
   private run(id: number, api: string, given: unknown[], wantsProgress: boolean): void {
-    const { link, host, running } = this;
+    const { link, serving, running } = this;
     const controller = new AbortController();
     running.set(id, controller);
 
@@ -74,7 +88,7 @@ export class HostLink {
       if (running.get(id) !== controller) return;
       if (isLast) running.delete(id);
       try {
-        post(host.transport, build());
+        post(serving.transport, build());
       } catch (failure) {
         this.abort(id);
         this.refuse(id, undelivered(failure, 'result', { api, os: 'channel' }));
@@ -82,34 +96,39 @@ export class HostLink {
     };
     const fail = (error: unknown): void => reply(() => ({ quick: 'error', link, id, error: toWire(error) }), true);
     const watcher: Watcher = (type, value, { isListener }) => {
-      if (type === 'error') fail(value);
-      else if (type === 'emit') reply(() => ({ quick: 'emit', link, id, value }), false);
-      else if (type === 'end')
-        reply(() => ({ quick: 'end', link, id, error: value === undefined ? value : toWire(value) }), true);
-      else reply(() => ({ quick: 'result', link, id, value, listening: isListener || undefined }), !isListener);
+      switch (type) {
+        case 'success':
+          return reply(() => ({ quick: 'result', link, id, value, listening: isListener || undefined }), !isListener);
+        case 'error':
+          return fail(value);
+        case 'emit':
+          return reply(() => ({ quick: 'emit', link, id, value }), false);
+        case 'end':
+          return reply(() => ({ quick: 'end', link, id, error: value === undefined ? value : toWire(value) }), true);
+      }
     };
     const args = wantsProgress
       ? withProgress(given, ({ loaded, total }) => reply(() => ({ quick: 'progress', link, id, loaded, total }), false))
       : given;
     // The watcher hears nothing of a name that is not registered.
-    invoke(host.quick, api, args, { signal: controller.signal, watcher }).catch(fail);
+    invoke(serving.quick, api, args, { signal: controller.signal, watcher }).catch(fail);
   }
 
   private refuse(id: number, error: QuickError): void {
-    this.host.send({ quick: 'error', link: this.link, id, error: toWire(error) });
+    this.serving.send({ quick: 'error', link: this.link, id, error: toWire(error) });
   }
 
   /** Tells the guest what is served, if that has changed. */
   private review(): void {
-    const apis = listApis(this.host.quick).filter((api) => this.host.allows(api) && this.works(api));
+    const apis = listApis(this.serving.quick).filter((api) => this.serving.allows(api) && this.works(api));
     if (String(apis) === this.announced) return;
     this.announced = String(apis);
-    this.host.send({ quick: 'welcome', link: this.link, version: VERSION, apis });
+    this.serving.send({ quick: 'welcome', link: this.link, version: VERSION, apis });
   }
 
   private works(api: string): boolean {
     try {
-      return this.host.quick.canIUse(api);
+      return this.serving.quick.canIUse(api);
     } catch {
       // Its `available` threw. A call will bring that error to the guest.
       return true;

@@ -1,7 +1,7 @@
-import { realWindow } from '../shared/real-window.js';
-import { checkOrigin } from './origin.js';
-import { reaching, remembered, sharedFor } from './peer.js';
-import { demand, nobody, type Transport } from './transport.js';
+import { realWindow } from '../../shared/real-window.js';
+import { readOrigin } from './origin.js';
+import { leadingTo, remembered, sharedFor } from '../other-side.js';
+import { faultySetUp, nobody, type Transport } from '../transport.js';
 
 /** No event tells of a closed popup or a removed frame. */
 const CLOSED_POLL_MS = 500;
@@ -32,23 +32,22 @@ const transports = new WeakMap<object, Map<string, Transport>>();
  * @example channel(windowTransport(parent, { origin: 'https://portal.example.com' }))
  */
 export function windowTransport(otherWindow: OtherWindow | Frame | null, options: { origin: string }): Transport {
-  const origin = checkOrigin(options?.origin, 'windowTransport');
-  demand(origin !== 'file://', 'windowTransport', 'a file: page has no origin to check; use portTransport');
+  const origin = readOrigin('windowTransport', options);
+  if (origin === 'file://')
+    throw faultySetUp('windowTransport', 'a file: page has no origin to check; use portTransport');
   // Asked first, as a window of another origin throws for most other names.
   const isWindow = otherWindow === null || typeof (otherWindow as OtherWindow)?.postMessage === 'function';
-  demand(
-    isWindow || 'contentWindow' in Object(otherWindow),
-    'windowTransport',
-    'it takes a window, such as parent or frame.contentWindow, or an <iframe>',
-  );
+  if (!isWindow && !('contentWindow' in Object(otherWindow))) {
+    throw faultySetUp('windowTransport', 'it takes a window, such as parent or frame.contentWindow, or an <iframe>');
+  }
   const other = isWindow ? (otherWindow as OtherWindow | null) : (otherWindow as Frame).contentWindow;
   if (!other || typeof window !== 'object' || other === window || other === realWindow<unknown>()) return nobody();
 
   return remembered(transports, other, origin, () => {
     const frame = isWindow ? frameOf(other) : (otherWindow as Frame);
     const current = (): OtherWindow | null => (frame ? frame.contentWindow : other);
-    const peer = { shared: sharedFor(frame ?? other, origin), mayReturn: !!frame, edition: current };
-    return reaching(peer, connect(current, origin, frame));
+    const otherSide = { shared: sharedFor(frame ?? other, origin), mayReturn: !!frame, edition: current };
+    return leadingTo(otherSide, connect(current, origin, frame));
   });
 }
 
@@ -74,12 +73,12 @@ function isBlank(other: OtherWindow, origin: string): boolean {
 
 function connect(current: () => OtherWindow | null, origin: string, frame: Frame | undefined): Transport {
   const page = realWindow<Window>();
-  let heard: unknown;
+  let lastSender: unknown;
   return {
     structured: true,
     send(message) {
       const other = current();
-      if (other && (other === heard || !isBlank(other, origin))) other.postMessage(message, origin);
+      if (other && (other === lastSender || !isBlank(other, origin))) other.postMessage(message, origin);
     },
     listen(receive, gone, back) {
       const links = new Set<unknown>();
@@ -90,22 +89,24 @@ function connect(current: () => OtherWindow | null, origin: string, frame: Frame
         const { link } = Object(data) as { link?: unknown };
         // What a page sends as it goes away arrives with no source. The link's random name then vouches for it.
         if (from !== origin || (source ? source !== current() : !links.has(link))) return;
-        if (source) heard = source;
-        if (source && source !== known) review();
+        if (source) lastSender = source;
+        if (source && source !== known) checkWindow();
         if (link && typeof link === 'string') {
+          // Added anew, so that the oldest link is the first in the set.
           links.delete(link);
-          if (links.add(link).size > LINKS_KEPT) links.delete(links.values().next().value);
+          links.add(link);
+          if (links.size > LINKS_KEPT) links.delete(links.values().next().value);
         }
         receive(data);
       }
 
-      function review(): void {
+      function checkWindow(): void {
         const other = current();
         if (!other || other.closed) {
-          // Only the element holds on to us now, so a frame that never returns can be collected.
-          if (frame) rest();
+          // A removed frame may be put back. Only its element then refers to us, so one that never is can be collected.
+          if (frame) pause();
           clearInterval(poll);
-          frame?.addEventListener('load', wake);
+          frame?.addEventListener('load', resume);
           gone();
         } else if (other !== known) {
           known = other;
@@ -113,25 +114,25 @@ function connect(current: () => OtherWindow | null, origin: string, frame: Frame
         }
       }
 
-      function rest(): void {
+      function pause(): void {
         clearInterval(poll);
         page.removeEventListener('message', onMessage);
-        frame?.removeEventListener('load', wake);
+        frame?.removeEventListener('load', resume);
       }
 
       function watch(): void {
-        poll = setInterval(review, CLOSED_POLL_MS);
+        poll = setInterval(checkWindow, CLOSED_POLL_MS);
         page.addEventListener('message', onMessage);
       }
 
-      function wake(): void {
-        rest();
+      function resume(): void {
+        pause();
         watch();
-        review();
+        checkWindow();
       }
 
       watch();
-      return rest;
+      return pause;
     },
   };
 }
