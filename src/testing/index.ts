@@ -1,9 +1,9 @@
-export { simulateContainer } from './container/index.js';
+export { simulateContainer } from './hosts/container/index.js';
 export { record, type RecordOptions } from './record.js';
 export { replay, type ReplayOptions } from './replay.js';
 export { spyOnDispatch, type DispatchSpy } from './spy.js';
 export { stubApi } from './stub.js';
 
-export type { NativeHandler, SimulatedContainer, SimulatorOptions, WireMessage } from './container/index.js';
 export type { SpiedCall } from './spied-call.js';
+export type { NativeHandler, SimulatedContainer, SimulatorOptions, WireMessage } from './hosts/container/index.js';
 export type { Tape } from './tape.js';

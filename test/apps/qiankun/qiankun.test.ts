@@ -6,7 +6,7 @@ import { ENTRIES } from '../../support/entries.js';
 
 const SHELL = `
   import { loadMicroApp } from 'qiankun';
-  import { simulateContainer } from './src/testing/container/index.js';
+  import { simulateContainer } from './src/testing/hosts/container/index.js';
 
   const never = () => null;
   const handlers = { 't.echo': (data) => data, 't.late': never, 'page.open': never };

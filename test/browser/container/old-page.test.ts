@@ -11,7 +11,7 @@ const TAGS = `<html lang="en"><script src="/before.js"></script>
   </script><body style="height: 100vh">`;
 
 const ANDROID = `
-  import { simulateContainer } from './src/testing/container/index.js';
+  import { simulateContainer } from './src/testing/hosts/container/index.js';
   window.native = simulateContainer({ os: 'android', handlers: { 'ui.pickDate': () => null } });`;
 
 async function open(before = '') {

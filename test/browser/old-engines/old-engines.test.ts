@@ -7,7 +7,7 @@ import { removeBuiltIns } from './remove-built-ins.js';
 
 const simulated = (name, file, options = {}) =>
   `import { ${name} } from './${file}'; self.host = ${name}(${JSON.stringify(options)});`;
-const container = (os) => simulated('simulateContainer', 'src/testing/container/index.js', { os });
+const container = (os) => simulated('simulateContainer', 'src/testing/hosts/container/index.js', { os });
 
 /** For each host: its scenario, and what stands in for it. */
 const HOSTS = {

@@ -1,6 +1,6 @@
 import sinon from 'sinon';
 import { container } from '../../../platforms/container/index.js';
-import { simulateContainer } from '../../../src/testing/container/index.js';
+import { simulateContainer } from '../../../src/testing/hosts/container/index.js';
 import { flush, setUp } from '../../support/helpers.js';
 
 export const SYSTEMS = ['android', 'ios'] as const;

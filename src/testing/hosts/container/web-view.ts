@@ -1,4 +1,4 @@
-import { realWindow } from '../../../platforms/shared/real-window.js';
+import { realWindow } from '../../../../platforms/shared/real-window.js';
 import type { SimulatorOptions } from './types.js';
 
 /** Makes the globals those of a container's web view, and returns the function that undoes it. */

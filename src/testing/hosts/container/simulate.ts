@@ -1,5 +1,5 @@
 import { Subject } from 'rxjs';
-import { QuickError } from '../../core/index.js';
+import { QuickError } from '../../../core/index.js';
 import { android } from './android.js';
 import { ios } from './ios.js';
 import type { Data, Reply, Request, SimulatedContainer, SimulatorOptions, WireMessage } from './types.js';

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { simulateContainer } from '../../../src/testing/container/index.js';
-import { enter, leaveContainer, simulate, stateOf, SYSTEMS } from '../../platforms/container/support.js';
-import { flush, rejection } from '../../support/helpers.js';
+import { simulateContainer } from '../../../../src/testing/hosts/container/index.js';
+import { enter, leaveContainer, simulate, stateOf, SYSTEMS } from '../../../platforms/container/support.js';
+import { flush, rejection } from '../../../support/helpers.js';
 
 const uri = (api, data = {}, id: string | number = 7) =>
   `QuickHybridJSBridge://${api.replace('.', `:${id}/`)}?${encodeURIComponent(JSON.stringify(data))}`;
