@@ -1,0 +1,101 @@
+// The bridge that each DingTalk client puts on the page for the SDK.
+import type { Fields } from '../fields.js';
+import type { Globals } from '../globals.js';
+import type { DingTalkClient } from './clients.js';
+
+export type Reply = (ok: boolean, data: unknown) => void;
+
+/** What a bridge needs of the native side. */
+export interface NativeSide {
+  /** `repeats` says that this bridge fires a listener by replying to its call again. */
+  take(method: string, params: Fields, reply: Reply, repeats: boolean): void;
+  /** Tells how to fire the listener of a method. */
+  listen(method: string, fire: (data: unknown) => void): void;
+}
+
+// The SDK chooses its bridge once, as it loads, and a test runner keeps it loaded from one simulation to the next.
+// So every bridge talks to the newest native side, and each kind that the SDK may have chosen is put back.
+let native: NativeSide;
+const usedClients = new Set<DingTalkClient>();
+/** On desktop the SDK opens one message for all events, once, and it is never answered. */
+let sendDesktopEvent: ((fields: Fields) => void) | undefined;
+
+const DESKTOP_ORIGIN = 'https://desktop.dingtalk.com';
+
+type Callback = (data: unknown) => void;
+
+function android(globals: Globals): void {
+  const call = (onOk: Callback, onFail: Callback, service: string, action: string, params: Fields): void =>
+    native.take(`${service}.${action}`, params, (ok, data) => (ok ? onOk : onFail)(data), true);
+  globals.set({ nuva: { require: () => call } });
+}
+
+function ios(globals: Globals): void {
+  const WebViewJavascriptBridge = {
+    init() {},
+    registerHandler: (method: string, handler: (data: unknown, acknowledge: Callback) => void) =>
+      native.listen(method, (data) => handler(data, () => {})),
+    callHandler: (method: string, params: Fields, reply: Callback) =>
+      native.take(method, params, (ok, data) => reply(ok ? { errorCode: '0', result: data } : data), false),
+  };
+  globals.set({ WebViewJavascriptBridge });
+}
+
+function harmony(globals: Globals): void {
+  const call = (method: string, params: Fields, reply: Callback): void =>
+    native.take(method, params, (success, body) => reply({ success, body }), true);
+  globals.set({ DingTalkJSBridge: { init() {}, call } });
+}
+
+function miniProgram(globals: Globals): void {
+  function call(_name: string, { serviceName, actionName, args }: Fields, reply: Callback): void {
+    const asText: Reply = (success, data) => reply({ success, content: JSON.stringify(data) });
+    native.take(`${serviceName}.${actionName}`, args as Fields, asText, true);
+  }
+  globals.set({ AlipayJSBridge: { call } });
+}
+
+function desktop(globals: Globals): void {
+  const { page } = globals;
+  const post = page.postMessage?.bind(page) as (...args: unknown[]) => void;
+
+  function postMessage(message: { msgId: unknown; methodName: string; body: Fields }, ...rest: unknown[]): void {
+    if (rest[0] !== DESKTOP_ORIGIN) return post(message, ...rest);
+    const send = (fields: Fields): void => {
+      const data = { msgId: message.msgId, ...fields };
+      page.dispatchEvent(new MessageEvent('message', { origin: DESKTOP_ORIGIN, data }));
+    };
+    if (message.methodName === 'SYS_openAPIContainerInitEvent') sendDesktopEvent = send;
+    else
+      native.take(
+        message.methodName,
+        message.body,
+        (success, body) => send({ type: 'response', success, body }),
+        false,
+      );
+  }
+
+  globals.set({ postMessage, dingtalk: { platform: { invokeAPI() {} } } });
+  native.listen('biz.navigation.setLeft', (body) =>
+    sendDesktopEvent?.({ type: 'event', eventName: 'leftBtnClick', body }),
+  );
+}
+
+const BRIDGES: Record<DingTalkClient, { install(globals: Globals): void; readyEvent?: string }> = {
+  android: { install: android, readyEvent: 'runtimeready' },
+  ios: { install: ios, readyEvent: 'WebViewJavascriptBridgeReady' },
+  harmony: { install: harmony, readyEvent: 'DingTalkJSBridgeReady' },
+  miniProgram: { install: miniProgram, readyEvent: 'AlipayJSBridgeReady' },
+  desktop: { install: desktop },
+};
+
+/** The desktop client leaves its address in `window.name`. `corsIframe` has the SDK talk to this window even in a frame. */
+export const DESKTOP_ADDRESS = `{"containerId":1,"hostOrigin":"${DESKTOP_ORIGIN}","corsIframe":true}`;
+
+/** Puts a client's bridge on the page, and announces it. */
+export function attachBridge(client: DingTalkClient, side: NativeSide, globals: Globals): void {
+  native = side;
+  for (const used of usedClients.add(client)) BRIDGES[used].install(globals);
+  const { readyEvent } = BRIDGES[client];
+  if (readyEvent) globals.page.document?.dispatchEvent(new Event(readyEvent));
+}
