@@ -24,7 +24,7 @@ const EXPORTS = {
     'channel nativeTransport portTransport reactNativeGuestTransport reactNativeHostTransport serve windowTransport',
   '/platforms/bridge': 'androidInterface bridge dsBridge flutterInAppWebView webViewJavascriptBridge webkitHandlers',
   '/platforms/capacitor': 'capacitor',
-  '/testing': 'record replay simulateContainer spyOnDispatch stubApi',
+  '/testing': 'record replay simulateContainer simulateHost spyOnDispatch stubApi',
   '/inspector': 'mountInspector',
 };
 

@@ -18,7 +18,7 @@ const SIGNED = [
 
 export const needsSignature = (method: string): boolean => SIGNED.some((start) => method.startsWith(start));
 
-const IMAGES = ['/images/1.jpg', '/images/2.jpg'] as const;
+export const IMAGES = ['/images/1.jpg', '/images/2.jpg'] as const;
 const DOCUMENT = '/files/report.pdf';
 const DOWNLOAD = 'https://resource/download.file';
 

@@ -1,0 +1,90 @@
+// Capacitor, for `simulateHost`.
+import { refuse } from '../checks.js';
+import { SimulatedFailure, type Host, type Simulation } from '../native-side.js';
+import { WEB_VIEWS } from '../user-agents.js';
+import { asHostMessage } from '../vendor-replies.js';
+import { simulateCapacitor } from './index.js';
+import { officialPlugins, rejection, type Plugins } from './plugins.js';
+import { rowsOf } from './rows.js';
+
+type Rejection = [message: string, code?: string];
+
+/** How each plugin says it. One that has no words of its own borrows those of the older Camera. */
+const CANCELS: Record<string, Rejection> = {
+  Camera: ['User cancelled photos app', 'OS-PLUG-CAMR-0006'],
+  CapacitorBarcodeScanner: ['Scanning cancelled', 'OS-PLUG-BARC-0006'],
+  Share: ['Share canceled'],
+};
+const REFUSALS: Record<string, Rejection> = {
+  Camera: ['User denied access to camera', 'OS-PLUG-CAMR-0003'],
+  CapacitorBarcodeScanner: ['Camera access denied', 'OS-PLUG-BARC-0007'],
+  Geolocation: ['Location permission request was denied', 'OS-PLUG-GLOC-0003'],
+};
+
+function asRejection(thrown: unknown, plugin: string): unknown {
+  if (!(thrown instanceof SimulatedFailure) || thrown.kind === 'host') return thrown;
+  if (thrown.kind === 'cancelled') return rejection(...(CANCELS[plugin] ?? ['User cancelled photos app']));
+  return rejection(...(REFUSALS[plugin] ?? ['User denied access']));
+}
+
+function splitName(name: string): [plugin: string, member: string] {
+  const dot = name.indexOf('.');
+  return dot > 0 ? [name.slice(0, dot), name.slice(dot + 1)] : ['', name];
+}
+
+/** The plugins that `handlers` name. The app must list a method before the page starts, or it is never called. */
+function pluginsOf({ handlers }: Simulation): Plugins {
+  const plugins: Plugins = {};
+  for (const name of Object.keys(handlers)) {
+    const [plugin, method] = splitName(name);
+    if (!plugin)
+      refuse(`a handler on capacitor is named as Plugin.method, such as "Haptics.impact"; received "${name}"`);
+    plugins[plugin] = { ...plugins[plugin], [method]: () => undefined };
+  }
+  return plugins;
+}
+
+export const capacitor: Host = {
+  label: 'Capacitor',
+  systems: ['android', 'ios'],
+  start(simulation) {
+    const { globals, screen } = simulation;
+    const { page } = globals;
+    const platform = simulation.os as 'android' | 'ios';
+    const added = pluginsOf(simulation);
+    const host = simulateCapacitor({
+      platform,
+      // @capacitor/core looks for the bridge on the window. In a frame, the platform would take it for one that is ignored.
+      window: page.top === page.window ? page : undefined,
+      plugins: added,
+      onMessage: (message) => simulation.log(asHostMessage(message)),
+      onListen: () => screen.bar.setBackKey(host.countListeners('App', 'backButton') ? host.back : undefined),
+    });
+    globals.onRestore(host.restore);
+    globals.ensureLocation();
+    globals.setDevice({ userAgent: WEB_VIEWS[platform] });
+
+    const official = officialPlugins(platform === 'ios', '');
+    for (const [plugin, methods] of Object.entries(host.plugins)) {
+      for (const [method, answer] of Object.entries(methods)) {
+        const stock = official[plugin]?.[method] ?? answer;
+        methods[method] = (options) =>
+          simulation
+            .respond(`${plugin}.${method}`, options, () => stock(options))
+            .catch((thrown) => Promise.reject(asRejection(thrown, plugin)));
+      }
+    }
+
+    return {
+      rows: rowsOf(simulation),
+      effects: {
+        'Toast.show': ({ text, duration }) => screen.toast(text, duration === 'long' ? 3500 : 2000),
+        'App.exitApp': () => screen.tell('would close the app'),
+        'Browser.open': ({ url }) => screen.tell(`would open ${url}`),
+        'AppLauncher.openUrl': ({ url }) => screen.tell(`would open ${url}`),
+        'Share.share': ({ url, text }) => screen.tell(`would share ${url ?? text}`),
+      },
+      fire: (name, data) => host.fire(...splitName(name), data) > 0,
+    };
+  },
+};
