@@ -1,5 +1,5 @@
 import type { CatalogApis } from '../../src/catalog/index.js';
-import type { Platform, Quick } from '../../src/core/index.js';
+import type { Platform, PlatformContext, Quick } from '../../src/core/index.js';
 import { contractOf } from '../shared/contracts.js';
 import { implementRows, type AnyRow, type Table } from '../shared/rows.js';
 import { createHost, type Host } from './host.js';
@@ -22,6 +22,14 @@ function tableOf(apis: Iterable<string>): Table<Host> {
   return table;
 }
 
+/** A row whose key is no API's name would never be used, and nothing would say so. */
+function checkNames(apis: string[], { expectApis, warn }: PlatformContext): void {
+  for (const api of apis) {
+    if (api.includes('*')) warn?.(`bridge: "${api}" matches no API. A key of methods is a full name, and no pattern`);
+    else expectApis?.('bridge', [api]);
+  }
+}
+
 /**
  * The environment `app`: the native handlers that a team's own app already has. If an instance has several, such as
  * one for Android and one for iOS, the one whose bridge is present serves.
@@ -38,6 +46,7 @@ export function bridge(options: BridgeOptions): Platform<CatalogApis> {
     install(quick, platformContext) {
       const host = hosts.get(quick) ?? createHost(quick, platformContext);
       hosts.set(quick, host);
+      checkNames([...methods.keys()], platformContext);
 
       const isExpected = !!detect?.(platformContext.userAgent);
       // A known host may have a bridge of the same kind, as DingTalk has WebViewJavascriptBridge.

@@ -1,8 +1,12 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { QuickError } from '../../../src/core/index.js';
-import { androidInterface, bridge, dsBridge } from './support.js';
+import { repetitiveText } from './repetitive-text.js';
+import { androidInterface, bridge, cleanUp, dsBridge, openPage, startApp, withHints } from './support.js';
 
 describe('bridge: options', () => {
+  afterEach(cleanUp);
+
   it('names what is wrong with a set-up', () => {
     const via = [dsBridge()];
     const faults = [
@@ -25,5 +29,30 @@ describe('bridge: options', () => {
     ] as any;
     for (const [options, message] of faults) expect(() => bridge(options)).to.throw(QuickError, message);
     expect(() => androidInterface(undefined)).to.throw(QuickError, /object's name/);
+  });
+
+  it('warns once of a row whose key is a near miss or a pattern, and of none for a module that may come later', async () => {
+    const [settings, hints] = withHints();
+    startApp('android', { 't.run'() {} });
+    const keys = ['ui.tost', 'auth.gettoken', 't.rnu', 'ui.*', 'ui.alert', 'report.send'];
+    const { quick } = openPage({ methods: Object.fromEntries(keys.map((key) => [key, 'handler'])) }, settings);
+    await quick.t.run();
+    await quick.extendApi('report', { namespace: 'send', os: ['app'] }).t.run();
+    expect(hints()).to.eql([
+      'bridge: "ui.*" matches no API. A key of methods is a full name, and no pattern',
+      'bridge: "ui.tost" matches no API. Did you mean "ui.toast"?',
+      'bridge: "auth.gettoken" matches no API. Did you mean "auth.getToken"?',
+      'bridge: "t.rnu" matches no API. Did you mean "t.run"?',
+    ]);
+  });
+
+  it('gets through any long, repetitive name or reply', async () => {
+    startApp('android', { 't.run': ({ text }) => text });
+    const { quick } = openPage();
+    const property = fc.asyncProperty(repetitiveText([' ', '.', 'a', '(', '[', '\n']), async (text) => {
+      expect(() => bridge({ via: [dsBridge()], methods: { 'a.b': { callback: `${text})` } } })).to.throw('callback');
+      expect(await quick.t.run({ text: `${text}!` })).to.equal(`${text}!`);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 20, endOnFailure: true });
   });
 });
