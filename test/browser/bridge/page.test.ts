@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import { AWKWARD } from '../../platforms/bridge/support.js';
-import { bundle, newPage, serve } from '../../support/browser.js';
-
-const SIMULATION = `import { simulateApp } from './src/testing/hosts/app/index.js'; Object.assign(self, { simulateApp });`;
+import { bundle } from '../../support/browser.js';
+import { open } from './open.js';
 
 /** A copy of the library of its own, whose `t.run` is answered through `onRun`. */
 const COPY = `import { createQuick } from './src/index.js';
@@ -10,15 +9,6 @@ const COPY = `import { createQuick } from './src/index.js';
   const methods = { 't.run': { name: 'run', callback: 'onRun' } };
   const platforms = [bridge({ via: [androidInterface('Native')], methods })];
   copies.push(createQuick({ platforms }).extendApi('t', { namespace: 'run', os: ['app'] }));`;
-
-async function open(scripts, context = {}, files = {}) {
-  const page = await newPage(context);
-  const tags = ['simulation', ...scripts].map((name) => `<script src="${name}.js"></script>`);
-  await page.goto(
-    await serve({ '/': `<!doctype html><body>${tags.join('')}`, '/simulation.js': await bundle(SIMULATION), ...files }),
-  );
-  return page;
-}
 
 declare const quick, simulateApp, dsBridge, copies;
 

@@ -1,27 +1,44 @@
 // What Capacitor's packages hold: the script that an app injects, and the methods that its native code declares.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const PACKAGES = fileURLToPath(new URL('../../../node_modules/@capacitor', import.meta.url));
+const MODULES = fileURLToPath(new URL('../../../node_modules', import.meta.url));
 
-const SCRIPTS = {
-  android: 'android/capacitor/src/main/assets/native-bridge.js',
-  ios: 'ios/Sources/Capacitor/assets/native-bridge.js',
+/** Where the packages of each age keep their files. The old ones are Capacitor 5 and the plugins of its time. */
+const LAYOUTS = {
+  current: { folder: join(MODULES, '@capacitor'), prefix: '', ios: 'Sources', iosPlugin: 'ios/Sources' },
+  old: { folder: MODULES, prefix: 'old-capacitor-', ios: 'Capacitor/Capacitor', iosPlugin: 'ios/Plugin' },
 };
 
-export const bridgeScript = (platform) => readFileSync(join(PACKAGES, SCRIPTS[platform]), 'utf8');
+const SCRIPTS = {
+  current: {
+    android: '@capacitor/android/capacitor/src/main/assets/native-bridge.js',
+    ios: '@capacitor/ios/Sources/Capacitor/assets/native-bridge.js',
+  },
+  old: {
+    android: 'old-capacitor-android/capacitor/src/main/assets/native-bridge.js',
+    ios: 'old-capacitor-ios/Capacitor/Capacitor/assets/native-bridge.js',
+  },
+};
 
-/** The text of each source file of a platform, in its own package and in the plugins'. */
-export function nativeSources(platform) {
-  const [own, inPlugins] = platform === 'ios' ? ['Sources', 'ios/Sources'] : ['capacitor/src/main', 'android/src/main'];
-  return readdirSync(PACKAGES)
-    .filter((name) => name === platform || readdirSync(join(PACKAGES, name)).includes(platform))
-    .map((name) => join(PACKAGES, name, name === platform ? own : inPlugins))
+export const bridgeScript = (platform, age = 'current') => readFileSync(join(MODULES, SCRIPTS[age][platform]), 'utf8');
+
+function sourcesOf(platform, age) {
+  const { folder, prefix, ios, iosPlugin } = LAYOUTS[age];
+  const [own, inPlugins] = platform === 'ios' ? [ios, iosPlugin] : ['capacitor/src/main', 'android/src/main'];
+  return readdirSync(folder)
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => join(folder, name, name === prefix + platform ? own : inPlugins))
+    .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, String(file))))
     .filter((file) => /\.(java|kt|swift|m)$/.test(file))
     .map((file) => readFileSync(file, 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, ''));
 }
+
+/** The text of each source file of a platform, in its own package and in the plugins'. */
+export const nativeSources = (platform) => sourcesOf(platform, 'current');
+export const oldNativeSources = (platform) => sourcesOf(platform, 'old');
 
 const method = (name, type = 'promise') => ({ name, ...(!/none/i.test(type) && { rtype: type.toLowerCase() }) });
 
@@ -58,8 +75,14 @@ function iosHeaders(sources) {
 const headers = {};
 
 /** `Capacitor.PluginHeaders` of an app that has every official plugin that is installed here. */
-export const pluginHeaders = (platform) =>
-  structuredClone((headers[platform] ??= (platform === 'ios' ? iosHeaders : androidHeaders)(nativeSources(platform))));
+export function pluginHeaders(platform, age = 'current') {
+  const read = platform === 'ios' ? iosHeaders : androidHeaders;
+  return structuredClone((headers[`${age} ${platform}`] ??= read(sourcesOf(platform, age))));
+}
 
 /** Options for `simulateCapacitor`. */
-export const realApp = (platform) => ({ platform, script: bridgeScript(platform), headers: pluginHeaders(platform) });
+export const realApp = (platform, age = 'current') => ({
+  platform,
+  script: bridgeScript(platform, age),
+  headers: pluginHeaders(platform, age),
+});

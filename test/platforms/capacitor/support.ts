@@ -19,11 +19,11 @@ const inBrowser = {
 };
 
 /** An instance under the real native-bridge.js. `sent` has each `[method, options]` that reached native code. */
-export function openApp(platform = 'android', options = {}) {
+export function openApp(platform = 'android', options = {}, settings = {}) {
   const sent = [];
   const onMessage = ({ direction, method, data }) => direction === 'call' && sent.push([method, data]);
   const host = simulateCapacitor({ ...realApp(platform), onMessage, ...options });
-  const quick: any = createQuick({ logging: { level: 'silent' }, platforms: [capacitor(), inBrowser] });
+  const quick: any = createQuick({ logging: { level: 'silent' }, platforms: [capacitor(settings), inBrowser] });
   globalThis.location = new URL(`${Capacitor.getServerUrl()}/index.html`) as any;
   opened.push(() => (quick.dispose(), host.restore(), delete globalThis.location));
   return { quick, host, sent };
