@@ -4,6 +4,7 @@ import { realWindow } from '../shared/real-window.js';
 import type { Table } from '../shared/rows.js';
 import { optionRule } from '../shared/vendor/settings.js';
 import type { Client, EarlyHost, Vendor } from '../shared/vendor/types.js';
+import { loginPage } from './login/page.js';
 
 export interface WeChatClient extends Client {
   readonly isWeCom: boolean;
@@ -100,4 +101,5 @@ export const WECHAT: Vendor<WeChatClient> = {
     oauth: rule.orNull(rule.object),
   },
   findClient,
+  start: loginPage,
 };

@@ -10,7 +10,7 @@ import { absolute, gallery, isInPage } from '../shared/vendor/urls.js';
 import type { WeChatClient } from './client.js';
 import { LocalFiles, READ_FILE, READ_IMAGE } from './files.js';
 import { listen } from './listeners.js';
-import { login } from './login.js';
+import { logIn, withoutLogin } from './login/index.js';
 import { imagesIn, networkIn, scannedIn } from './replies.js';
 import type { WeChatHost } from './sdk.js';
 
@@ -26,7 +26,6 @@ const sizeOf = (url: string, signal: AbortSignal): Promise<number> =>
 
 export function rowsOf({ isWeCom, isPhone, isIos }: WeChatClient): Table<WeChatHost, VendorFacts> {
   const files = new LocalFiles();
-  const logIn = login();
   const instancePlaces = new Places();
 
   /** WeCom has one event for the back key and the back button. A hook replaces its instance's earlier one of that API. */
@@ -62,7 +61,7 @@ export function rowsOf({ isWeCom, isPhone, isIos }: WeChatClient): Table<WeChatH
       close: { methods: ['closeWindow'], run: async (_params, { send }) => void (await send()) },
     },
     auth: {
-      getAuthCode: { methods: [], run: (_params, host, context) => logIn(host, context.call) },
+      getAuthCode: { methods: [], run: (params, host, context) => logIn(params, host, context.call) },
     },
     runtime: {
       getGeolocation: {
@@ -138,7 +137,7 @@ export function rowsOf({ isWeCom, isPhone, isIos }: WeChatClient): Table<WeChatH
         async run(params, { send, request }) {
           const card = {
             title: params.title || document.title,
-            link: absolute(params.url || location.href),
+            link: withoutLogin(absolute(params.url || location.href)),
             imgUrl: params.imageUrl && absolute(params.imageUrl),
           };
           await send({ ...card, desc: params.text });

@@ -1,0 +1,93 @@
+// What a login knows during one load. It is kept on the window, for all instances and all copies of the library.
+import { realWindow } from '../../shared/real-window.js';
+import { changeNotes, isAway, readNotes, readTrip, type Failure } from './storage.js';
+
+const PAGE = /* @__PURE__ */ Symbol.for('quick-dispatch.login');
+
+/** A window that had no name bears this one during a trip. It tells of the trip even if storage is cleared. */
+export const AWAY_NAME = 'quick-dispatch.away';
+
+/** FastClick swallows the real `click`, and a screen reader sends nothing else. */
+const TAPS = ['click', 'touchend', 'keydown'];
+
+/** What the consent page adds to the address. A refusal has no code. */
+export interface Answer {
+  readonly state: string;
+  readonly code?: string;
+}
+
+export interface LoginPage {
+  /** Set if the page loaded during a trip, until a call has looked into how that ended. */
+  returned?: 'with storage' | 'without storage';
+  /** Set while the page is on its way out. It rejects if the page turns out to stay. */
+  departure?: Promise<never>;
+  /** Set if the page is loading itself again, to restore its fragment. */
+  isReloading?: boolean;
+  /** While this is set, a call fails with it and does not leave. A tap clears it. */
+  failure?: Failure;
+  /** Whether the user has tapped since the page loaded, or since a call last had a code or a failure. */
+  wasTapped?: boolean;
+  /** When a call was given the code, by `performance.now()`. */
+  givenAt?: number;
+  /** The answers that have been taken out of the address, and must stay out. */
+  readonly answers: Answer[];
+}
+
+/** The URL that the page was loaded with, fragment and all, whatever a router has made of it since. */
+export const loadedUrl = (): string => performance.getEntriesByType?.('navigation')[0]?.name ?? location.href;
+
+export function loginPage(): LoginPage {
+  const globals = realWindow<{ [PAGE]?: LoginPage }>();
+  const known = globals[PAGE];
+  if (known) return known;
+
+  const page: LoginPage = (globals[PAGE] = { answers: [] });
+  const { state, holdsUntil } = readNotes();
+  if (isAway()) page.returned = 'with storage';
+  if (realWindow<Window>().name === AWAY_NAME) {
+    realWindow<Window>().name = '';
+    if (!state) page.returned = 'without storage';
+  }
+  if (holdsUntil || page.returned) awaitTap(page);
+  restoreFragment(page);
+  return page;
+}
+
+/** A tap shows that the user is there. The trip that follows is then theirs, and no turn of a loop. */
+export function awaitTap(page: LoginPage): void {
+  page.wasTapped = false;
+  for (const type of TAPS) realWindow<Window>().addEventListener(type, onTap, true);
+}
+
+function onTap({ isTrusted }: Event): void {
+  const page = loginPage();
+  if (!isTrusted || page.departure) return;
+  for (const type of TAPS) realWindow<Window>().removeEventListener(type, onTap, true);
+  page.wasTapped = true;
+  page.failure = undefined;
+  changeNotes({ holdsUntil: undefined, failure: undefined });
+}
+
+/**
+ * The consent page can drop the fragment, which is a hash router's route. After a redirect the browser then puts that
+ * of the consent page's own address in its place. This cannot wait for a call: the wrong route may never make one.
+ */
+function restoreFragment(page: LoginPage): void {
+  const { state, fragment } = readNotes();
+  if (fragment === undefined || state !== readTrip()?.state) return;
+  const loaded = loadedUrl();
+  if (!loaded.includes(`state=${state}`)) return;
+  changeNotes({ fragment: undefined });
+
+  const { hash } = new URL(loaded);
+  if (hash === fragment || (hash && hash !== '#wechat_redirect')) return;
+  const hasRouterStarted = history.state !== null || location.href !== loaded;
+  history.replaceState(null, '', loaded.split('#')[0] + fragment);
+  if (hasRouterStarted) {
+    // It is on its way to the wrong route, and would write that over ours. The code waits for the next load.
+    page.isReloading = true;
+    location.reload();
+  } else {
+    dispatchEvent(new HashChangeEvent('hashchange', { oldURL: loaded, newURL: location.href }));
+  }
+}
