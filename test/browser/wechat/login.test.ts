@@ -81,7 +81,7 @@ describe('WeChat: login', () => {
     expect(await logIn('&code=C1')).to.eql(['C1', own]);
   });
 
-  it('gives no code for a user who refused, nor later for that trip's state', async () => {
+  it('gives no code for a user who refused, nor later for the same state', async () => {
     const run = await open('android', { oauth: {} });
     const comeBack = (query) =>
       run(async (query) => {
