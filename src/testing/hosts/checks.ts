@@ -44,15 +44,22 @@ export function checkArguments(hosts: Record<string, Host>, name: string, option
     delay: rule.ms(0),
     userAgent: rule.text,
   };
-  checkOptions(OWNER, options, rules);
+  checkOptions(OWNER, options, rules, { otherKeys: 'refuse' });
   for (const [method, handler] of Object.entries(options.handlers ?? {})) {
     checkValue(OWNER, `handlers["${method}"]`, handler, rule.required(rule.function));
   }
   return host;
 }
 
+const shapeOf = (rules: Rules): string => (Object.keys(rules).length ? `{ ${Object.keys(rules).join(', ')} }` : '{}');
+
 function checkShape(api: string, value: unknown, rules: Rules): void {
-  checkOptions(`${OWNER}, the result of ${api}`, value, rules, { otherKeys: 'refuse' });
+  const keys = Object.keys(rules);
+  checkValue(OWNER, `the result of ${api}`, value, rule.required(rule.object));
+  for (const key of Object.keys(fieldsOf(value)).filter((one) => !keys.includes(one))) {
+    refuse(`the result of ${api} has no "${key}".${didYouMean(key, keys)} It is ${shapeOf(rules)}`);
+  }
+  for (const key of keys) checkValue(OWNER, `${key} in the result of ${api}`, fieldsOf(value)[key], rules[key]!);
 }
 
 /** Checks what `fire` was given for a listener, of which any key may be left out. */
@@ -75,13 +82,12 @@ export function checkEntry(responder: Responder, where: string, api: string, out
     );
   }
   const row = responder.rowOf(api);
-  if (!row) refuse(`${api} does not reach ${where}: it is left to the page, as h5. Use stubApi for it. ${choices}`);
+  if (!row) refuse(`${api} does not reach ${where}: it is left to the page. Use stubApi for it. ${choices}`);
   if (outcome === undefined) return undefined;
 
   const rules = RESULT_RULES[api as CatalogApi] ?? {};
   const failures = ALL_FAILURES.filter((kind) => !row.cannot?.includes(kind));
-  const shape = Object.keys(rules).length ? `{ ${Object.keys(rules).join(', ')} }` : '{}';
-  const takes = [shape, ...failures.map((kind) => `'${kind}'`)].join(' or ');
+  const takes = [shapeOf(rules), ...failures.map((kind) => `'${kind}'`)].join(' or ');
   const failure = ALL_FAILURES.find((kind) => kind === outcome);
   if (failure && !failures.includes(failure)) {
     refuse(
@@ -91,5 +97,8 @@ export function checkEntry(responder: Responder, where: string, api: string, out
   if (failure) return failure;
   checkValue(OWNER, `the result of ${api}`, outcome, { expected: takes, test: isPlainObject });
   checkShape(api, outcome, rules);
+  for (const [key, value] of Object.entries(row.fixed ?? {})) {
+    if (fieldsOf(outcome)[key] !== value) refuse(`in ${where}, the ${key} of ${api} is always ${value}`);
+  }
   return { ...fieldsOf(outcome) };
 }

@@ -20,6 +20,10 @@ export interface Row<Result = Fields> {
   cancelReply?: unknown;
   /** The failures that no reply of this host makes the call reject with. */
   cannot?: readonly FailureKind[];
+  /** The fields of the result that no reply of this host changes. */
+  fixed?: Partial<Result>;
+  /** Changes the page as an entry is set or removed, for what the page finds there and does not ask the host for. */
+  prepare?(entry: Result | FailureKind | undefined): void;
   /** The dialog that the host shows, if any. */
   ask?(sent: Fields): Question<Result> | undefined;
   /** The result when the test has set none, in place of the native side's stock reply. */

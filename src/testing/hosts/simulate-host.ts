@@ -18,6 +18,16 @@ const HOSTS: Record<HostName, Host> = { dingtalk, wechat, wecom, capacitor, cont
 /** On the window while a simulation runs, so that another copy of this code, such as quick.simulate.js, sees it too. */
 const RUNNING = /* @__PURE__ */ Symbol.for('quick-dispatch.simulated-host');
 
+/** An init script runs in every frame, and a host has one bar, above them all. */
+function isInSimulatedPage({ parent, window }: Window): boolean {
+  try {
+    return parent !== window && RUNNING in parent;
+  } catch {
+    // A parent of another origin cannot be asked. It may be a test runner's own page.
+    return false;
+  }
+}
+
 /**
  * Makes this page, or this test, run as if inside a host. The real platform and the vendor's real SDK run, and only
  * the native side is simulated. Call it before the app's `createQuick`.
@@ -37,13 +47,14 @@ export function simulateHost<Name extends HostName>(name: Name, options: HostOpt
   if (running) refuse(`${running} is still simulated. Call its restore() first`);
 
   const messages = new Subject<HostMessage>();
-  const screen = new Screen(`Simulated ${host.label}`);
+  const screen = new Screen(`Simulated ${host.label}`, !isInSimulatedPage(globals.page));
   const responder = new Responder(handlers, screen);
   responder.delay = delay;
   let isRestored = false;
   let native: NativeSide;
 
   function restore(): void {
+    if (isRestored) return;
     isRestored = true;
     responder.stop();
     screen.remove();
@@ -53,9 +64,10 @@ export function simulateHost<Name extends HostName>(name: Name, options: HostOpt
 
   function setResult(api: string, given: unknown, isAtStart = false): void {
     const outcome = checkEntry(responder, where, api, given);
-    const { userAgent: write } = responder.rowOf(api)!;
+    const { userAgent: write, prepare } = responder.rowOf(api)!;
     if (write && !isAtStart) refuse(`the page has read ${api} from the user agent already. Set it in results`);
     if (write && outcome) globals.setDevice({ userAgent: write(outcome as Fields, navigator.userAgent) });
+    prepare?.(outcome);
     if (outcome) responder.results.set(api, outcome);
     else responder.results.delete(api);
   }

@@ -1,6 +1,7 @@
 // From the catalogue's results to the replies of Capacitor's official plugins.
 import type { NetWorkType } from '../../../catalog/index.js';
 import { fieldsOf, listOf, textOf, type Fields } from '../fields.js';
+import type { Globals } from '../globals.js';
 import { ALL_FAILURES, among, type Rows, type Simulation } from '../native-side.js';
 import { inWgs84 } from '../positions.js';
 import * as ask from '../screen/questions.js';
@@ -65,7 +66,15 @@ function uiRows(isIos: boolean): Rows {
   };
 }
 
-const deviceRows = (isIos: boolean): Rows => ({
+/** The platform works `pixel` out from the page's own screen. */
+function resizeScreen(globals: Globals, pixel: string): void {
+  const { screen, devicePixelRatio } = globals.page;
+  const [width, height] = pixel.split('*').map((side) => Number(side) / devicePixelRatio);
+  globals.replace(screen, 'width', width);
+  globals.replace(screen, 'height', height);
+}
+
+const deviceRows = (isIos: boolean, globals: Globals): Rows => ({
   'page.close': !isIos && { method: 'App.exitApp' },
   'navigator.showStatusBar': { method: 'StatusBar.show' },
   'navigator.hideStatusBar': { method: 'StatusBar.hide' },
@@ -73,10 +82,10 @@ const deviceRows = (isIos: boolean): Rows => ({
   'device.setOrientation': [{ method: 'ScreenOrientation.lock' }, { method: 'ScreenOrientation.unlock' }],
   'device.getDeviceId': { method: 'Device.getId', reply: ({ deviceId }) => ({ identifier: deviceId }) },
   'device.getNetWorkInfo': { method: 'Network.getStatus', reply: networkStatus },
-  // `pixel` is the page's own screen.
   'device.getVendorInfo': [
     {
       method: 'Device.getInfo',
+      prepare: (entry) => typeof entry === 'object' && resizeScreen(globals, entry.pixel),
       reply({ uaInfo }) {
         const [manufacturer, ...model] = uaInfo.split(' ');
         return { manufacturer, model: model.join(' ') };
@@ -121,11 +130,11 @@ function utilRows({ photos }: Simulation): Rows {
       stock: () => ({ resultData: PHOTOS[0] }),
       reply: (result, sent) => media([result.resultData], result, sent)[0],
     },
-    'util.share': { method: 'Share.share' },
+    'util.share': { method: 'Share.share', fixed: { opened: true } },
   };
 }
 
 export function rowsOf(simulation: Simulation): Rows {
   const isIos = simulation.os === 'ios';
-  return { ...uiRows(isIos), ...deviceRows(isIos), ...utilRows(simulation) };
+  return { ...uiRows(isIos), ...deviceRows(isIos, simulation.globals), ...utilRows(simulation) };
 }

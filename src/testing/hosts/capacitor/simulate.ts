@@ -62,6 +62,8 @@ export const capacitor: Host = {
     });
     globals.onRestore(host.restore);
     globals.ensureLocation();
+    // Node has no screen for `device.getVendorInfo` to measure.
+    if (!page.screen) globals.set({ screen: { width: 360, height: 800 }, devicePixelRatio: 3 });
     globals.setDevice({ userAgent: WEB_VIEWS[platform] });
 
     const official = officialPlugins(platform === 'ios', '');

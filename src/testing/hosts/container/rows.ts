@@ -7,7 +7,7 @@ import * as ask from '../screen/questions.js';
 /** The stock containers send nothing when the user backs out, so no call rejects as `cancelled`. */
 const row = <Result>(method: string, more?: Row<Result>): Row<Result> => ({ method, cannot: ['cancelled'], ...more });
 
-/** The platform resolves such a call once it is sent, as the container never says that it is done. */
+/** The platform resolves such a call once it is sent, as the container never says that it is done, or that it listens. */
 const unanswered = <Result>(method: string): Row<Result> => ({ method, cannot: ALL_FAILURES });
 
 /** A reply whose data is the result itself. */
@@ -82,19 +82,22 @@ export function rowsOf(simulation: Simulation): Rows {
     'page.openLocal': row('page.openLocal', { reply: pageReply }),
     'page.close': unanswered('page.close'),
     'page.reload': unanswered('page.reload'),
-    'navigator.setTitle': row('navigator.setTitle'),
-    'navigator.setMultiTitle': row('navigator.setMultiTitle'),
+    'navigator.setTitle': unanswered('navigator.setTitle'),
+    'navigator.setMultiTitle': unanswered('navigator.setMultiTitle'),
     'navigator.show': unansweredOnIos('navigator.show'),
     'navigator.hide': unansweredOnIos('navigator.hide'),
     'navigator.showStatusBar': unansweredOnIos('navigator.showStatusBar'),
     'navigator.hideStatusBar': unansweredOnIos('navigator.hideStatusBar'),
     'navigator.hideBackButton': unansweredOnIos('navigator.hideBackBtn'),
     'navigator.hideBackBtn': unansweredOnIos('navigator.hideBackBtn'),
-    'navigator.hookSysBack': row('navigator.hookSysBack'),
-    'navigator.hookBackBtn': row('navigator.hookBackBtn'),
-    'navigator.setRightBtn': row('navigator.setRightBtn'),
-    'navigator.setLeftBtn': row('navigator.setLeftBtn'),
-    'navigator.setRightMenu': row('navigator.setRightBtn', { fire: (value) => chooseInMenu(simulation, value) }),
+    'navigator.hookSysBack': unanswered('navigator.hookSysBack'),
+    'navigator.hookBackBtn': unanswered('navigator.hookBackBtn'),
+    'navigator.setRightBtn': unanswered('navigator.setRightBtn'),
+    'navigator.setLeftBtn': unanswered('navigator.setLeftBtn'),
+    'navigator.setRightMenu': {
+      ...unanswered('navigator.setRightBtn'),
+      fire: (value) => chooseInMenu(simulation, value),
+    },
     'device.setOrientation': unansweredOnIos('device.setOrientation'),
     'device.getDeviceId': asIs('device.getDeviceId'),
     'device.getNetWorkInfo': asIs('device.getNetWorkInfo'),

@@ -172,7 +172,7 @@ function utilRows(simulation: Simulation, host: VendorHost): Rows {
       { method: 'biz.util.uploadFile', when: ({ url }) => isTestServer(url), reply: uploaded },
       { method: 'biz.util.uploadFile', stock: () => ({ status: 200, body: '' }), reply: uploaded },
     ],
-    'util.share': { method: 'biz.util.share' },
+    'util.share': { method: 'biz.util.share', fixed: { opened: true } },
     'util.previewImage': { method: 'biz.util.previewImage' },
   };
 }

@@ -30,7 +30,10 @@ export class Screen {
   private isRemoved = false;
 
   /** @param mark Says on everything drawn that it is simulated. */
-  constructor(private readonly mark: string) {}
+  constructor(
+    private readonly mark: string,
+    private readonly hasBar: boolean,
+  ) {}
 
   /** Draws the bar. In an init script there is no document element yet, so it waits for the page to be parsed. */
   show(): void {
@@ -78,7 +81,7 @@ export class Screen {
   }
 
   private readonly drawBar = (): void => {
-    const content = this.content();
+    const content = this.hasBar && this.content();
     if (!content) return;
     this.drawnBar?.remove();
     this.drawnBar = this.bar.draw(this.mark);

@@ -65,7 +65,10 @@ export function rowsOf(simulation: Simulation, host: VendorHost, traits: Traits)
         }),
       },
     'util.openFile': isWeCom && isPhone && { method: 'previewFile' },
-    'util.share': !isMiniProgram && { method: isWeCom ? 'shareAppMessage' : 'updateAppMessageShareData' },
+    'util.share': !isMiniProgram && {
+      method: isWeCom ? 'shareAppMessage' : 'updateAppMessageShareData',
+      fixed: { opened: isWeCom },
+    },
     'util.previewImage': { method: 'imagePreview' },
   };
 }
