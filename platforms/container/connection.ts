@@ -60,7 +60,7 @@ export function createConnection(quick: Quick, report: (error: unknown) => void,
     const id = String(nextId(shared));
     const data = isLongCb && isEvent && !Array.isArray(params) ? { ...params, port: Number(id) } : params;
     const text = encodeRequest({ system: target, module: moduleName, method, id, data, toData }, call);
-    const facts = factsOf(moduleName, method);
+    const facts = factsOf(moduleName, method) ?? {};
     const slot = slotOf(facts, params);
     let sentAt: number;
 
@@ -68,11 +68,18 @@ export function createConnection(quick: Quick, report: (error: unknown) => void,
       held.delete(start);
       awaitingReply.delete(id);
       shared.holders.delete(giveUpSlot);
+      touches.listeners.delete(endIfClosed);
     });
 
     function giveUpSlot(taken: unknown): void {
+      if (taken === slot) endIfClosed();
+    }
+
+    /** A view that may still be open under the later one can yet reply, so its request waits for the next touch. */
+    function endIfClosed(): void {
       const mayStillBeOpen = facts.stacksOn?.includes(target!) && !touches.cameBackSince(sentAt);
-      if (taken === slot && !mayStillBeOpen) request.end();
+      if (mayStillBeOpen) touches.listeners.add(endIfClosed);
+      else request.end();
     }
 
     function take(reply: Reply): void {

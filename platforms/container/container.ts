@@ -1,7 +1,7 @@
 // The platform, and the file to start reading at. apis/ has a row for each API, and connection.ts carries their requests.
 import type { CatalogApis } from '../../src/catalog/index.js';
 import { checkOptions, rule, type Rules } from '../../src/core/helpers/index.js';
-import type { Platform, PlatformContext, Quick } from '../../src/core/index.js';
+import type { Params, Platform, PlatformContext, Quick, QuickError } from '../../src/core/index.js';
 import { implementRows } from '../shared/rows.js';
 import { table } from './apis/index.js';
 import type { Host } from './apis/rows.js';
@@ -39,7 +39,7 @@ export function container(options: ContainerOptions = {}): Platform<CatalogApis>
 }
 
 /** Registers the environment `quick` and its rows, which both send through `connection`. */
-export function installContainer(quick: Quick, connection: Connection, { report }: PlatformContext): void {
+export function installContainer(quick: Quick, connection: Connection, { report, warn }: PlatformContext): void {
   quick.registerEnvironment({
     name: 'quick',
     supports: () => !!connection.system(),
@@ -60,8 +60,30 @@ export function installContainer(quick: Quick, connection: Connection, { report 
       return onlyOn && onlyOn !== system ? `only the ${onlyOn} container has it` : undefined;
     },
     run(row, params, context) {
-      const send: Host['send'] = (data, options) => connection.send(context, data, options);
-      return row.run(params, { send, isIos: connection.system() === 'ios', quick, state }, context);
+      const { call } = context;
+      const host: Host = {
+        send: (data, options) => connection.send(context, { ...leftOutOf(params, call.params), ...data }, options),
+        isIos: connection.system() === 'ios',
+        quick,
+        state,
+      };
+      const unkept = row.cannotKeep?.filter((key) => params[key] !== undefined);
+      if (!unkept?.length) return row.run(params, host, context);
+
+      const handedOver = row.handOver ? row.handOver(context) : context.fallback();
+      return handedOver.catch((error?: QuickError) => {
+        if (error?.kind !== 'unsupported') throw error;
+        // A page with no fallback still gets the native view, which is better than none.
+        warn?.(`${call.api}: the container ignores ${unkept.join(' and ')}. Add the h5 platform, which does not.`);
+        return row.run(params, host, context);
+      });
     },
   });
+}
+
+/** The values that the catalogue could not read, and so hides from a row. A team's container may know them. */
+function leftOutOf(readable: Params, given: Params): Params {
+  const rest = { ...given };
+  for (const key of Object.keys(readable)) delete rest[key];
+  return rest;
 }

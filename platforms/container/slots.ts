@@ -16,7 +16,7 @@ export interface SlotFacts {
   slot?: Slot | ((params: Params) => Slot);
   /**
    * On these systems each request has a view and a callback of its own, so the earlier one may still get its reply.
-   * It ends only if the user has been back on the page since.
+   * It ends only once the user has been back on the page.
    */
   stacksOn?: readonly System[];
 }
@@ -31,9 +31,12 @@ const OPENING_MS = 500;
 export class Touches {
   private lastAt = 0;
   private stopListening: (() => void) | undefined;
+  /** Each is called after every touch. */
+  readonly listeners = new Set<() => void>();
 
   readonly note = (): void => {
     this.lastAt = Date.now();
+    for (const listener of this.listeners) listener();
   };
 
   /** Calling it again adds no second listener. */

@@ -10,8 +10,8 @@ import { util } from './util.js';
 
 export const table: Table<Host, Facts> = { ui, page, navigator, device, runtime, auth, util };
 
-/** The facts of a native method. They hold whoever sends it: its own row, another row, or a team's definition. */
-export function factsOf(module: string, method: string): Facts {
+/** The facts of a built-in native method. They hold whoever sends it: its own row, another row, or a team's definition. */
+export function factsOf(module: string, method: string): Facts | undefined {
   const rows = table as Record<string, Record<string, Facts> | undefined>;
-  return rows[module]?.[method] ?? {};
+  return rows[module]?.[method];
 }

@@ -1,6 +1,6 @@
 // What a row of this platform states and gets, and the commonest rows.
 import { resolveUrl, type Catalog } from '../../../src/catalog/index.js';
-import type { Quick } from '../../../src/core/index.js';
+import type { Quick, RunContext } from '../../../src/core/index.js';
 import type { Rows } from '../../shared/rows.js';
 import { sideOf } from '../../shared/screen.js';
 import type { SendOptions } from '../request.js';
@@ -10,6 +10,10 @@ import type { System } from '../transport.js';
 export interface Facts extends SlotFacts {
   /** The other stock container lacks the method, so its calls go to the fallback. */
   onlyOn?: System;
+  /** The native method would ignore these parameters, so a call that has one goes to the fallback. */
+  cannotKeep?: readonly string[];
+  /** Sends such a call to the fallback, where `context.fallback()` alone would not do. */
+  handOver?(context: RunContext): Promise<unknown>;
   /** `quick.config` sends it, so it must not wait for `quick.config` to end. */
   isHandshake?: boolean;
 }

@@ -8,6 +8,8 @@ const LABELS = { ok: '确定', cancel: '取消', loading: '加载中...' };
 /** Each picker or menu is a view with a callback of its own, so several can be open. */
 const stackingSlot = (slot: string): Facts => ({ slot, stacksOn: ['android', 'ios'] });
 
+const picker = (slot: string): Facts => ({ ...stackingSlot(slot), cannotKeep: ['min', 'max'] });
+
 /** Android refuses an empty message, has room for two buttons, and counts a lone one as the second. */
 function showDialog<Result>(
   method: string,
@@ -70,10 +72,10 @@ export const ui: ContainerRows<'ui'> = {
       );
     },
   },
-  pickDate: { ...stackingSlot('ui.pickDate'), run: asIs },
-  pickTime: { ...stackingSlot('ui.pickTime'), run: asIs },
-  pickDateTime: { ...stackingSlot('ui.pickDateTime'), run: asIs },
-  pickMonth: { ...stackingSlot('ui.pickMonth'), onlyOn: 'android', run: asIs },
+  pickDate: { ...picker('ui.pickDate'), run: asIs },
+  pickTime: { ...picker('ui.pickTime'), run: asIs },
+  pickDateTime: { ...picker('ui.pickDateTime'), run: asIs },
+  pickMonth: { ...picker('ui.pickMonth'), onlyOn: 'android', run: asIs },
   showWaiting: {
     run(params, { send, isIos, state }) {
       // iOS would put a second spinner over the first, and one closeWaiting would leave the first behind.

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { rejection } from '../../support/helpers.js';
 import { answer, configured, deliver, idOf, leaveContainer, never, stateOf, SYSTEMS } from './support.js';
 
 const SEED = { seed: 20240305, numRuns: 300 };
@@ -114,5 +115,48 @@ describe('container: properties', () => {
       await call.catch((error) => expect(error.kind).to.equal('host'));
     });
     await fc.assert(property, SEED);
+  });
+});
+
+// A pattern that is quadratic or worse would need minutes for these.
+describe('container: a long repetition of any short text', () => {
+  afterEach(leaveContainer);
+
+  function checkRepetitions(parts, test) {
+    const unit = fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength: 3 });
+    const property = fc.asyncProperty(unit, (list) => test(list.join('').repeat(100_000)));
+    return fc.assert(property, { ...SEED, numRuns: 5, examples: parts.map((part) => [[part]]) });
+  }
+
+  it('is sent as a scheme', async () => {
+    const { quick, sent } = await configured('ios');
+    await checkRepetitions([':', '/', 'a'], async (text) => {
+      await quick.runtime.launchApp({ scheme: `a${text}b://` });
+      expect(sent.pop().data.scheme === `a${text}b`).to.equal(true);
+    });
+  });
+
+  it('is decoded in an address for iOS', async () => {
+    const { quick, sent } = await configured('ios', { 'page.open': () => ({}) });
+    await checkRepetitions(['%41', 'b', '%e4%b8%ad'], async (text) => {
+      await quick.page.open(`https://h.test/?q=${text}`);
+      // The container has encoded it again.
+      expect(sent.pop().data.pageUrl === encodeURI(`https://h.test/?q=${decodeURIComponent(text)}`)).to.equal(true);
+    });
+  });
+
+  it('is refused as too large on Android', async () => {
+    const { quick } = await configured('android');
+    await checkRepetitions(['%', '4', '\ud83d'], async (resultData) => {
+      expect((await rejection(quick.page.close({ resultData }))).kind).to.equal('too-large');
+    });
+  });
+
+  it('is reported when an error report quotes it', async () => {
+    const { reported } = await configured('android');
+    await checkRepetitions(['QuickHybridJSBridge://', ':', '1', 'a'], async (errorUrl) => {
+      deliver({ handlerName: 'handleError', data: { errorUrl } });
+      expect(reported.pop().code).to.equal(3000);
+    });
   });
 });

@@ -43,6 +43,16 @@ describe('container: a second call while the first has no answer', () => {
         expect((await Promise.all(left)).map(({ kind }) => kind)).to.deep.equal(['cancelled', 'cancelled']);
         expect(await stateOf(next)).to.equal('pending');
       });
+
+      it(`cancels a displaced ${api} on ${os} at the first touch that shows it closed`, async () => {
+        const touch = touchScreen();
+        const { call } = await waiting(os, api);
+        const [first, second] = [call(api), call(api)];
+        touch(200);
+        expect(await stateOf(first)).to.equal('pending');
+        touch(2000);
+        expect([(await rejection(first)).kind, await stateOf(second)]).to.deep.equal(['cancelled', 'pending']);
+      });
     }
 
     it(`resolves a dismissed action sheet on ${os} with -1, when a button of the bar opens the next`, async () => {
