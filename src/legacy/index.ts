@@ -7,12 +7,13 @@ import { globalError } from './global-error.js';
 import { innerUtil } from './inner-util.js';
 import { createJSBridge, type LegacyHandlers } from './js-bridge.js';
 import { nativeCalls } from './native-calls.js';
-import { withOldRunCode } from './old-run-code.js';
+import { oldExtendModule } from './old-definitions.js';
+import { reportIfUnheard } from './unheard-calls.js';
 
 /** @param handlers Filled by `JSBridge`, and read by the container platform. */
 export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
   const dispatcher = dispatcherOf(quick);
-  const { config, extendModule } = quick;
+  const { config } = quick;
   dispatcher.trustsGuess = true;
   const { callNative, callApi, callInner } = nativeCalls(dispatcher);
 
@@ -23,6 +24,8 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
       throw new QuickError('unsupported', 'load quick.native.js', { api: 'config', os: 'quick' }, { code: 2004 });
     },
   });
+
+  dispatcher.wrapPromise = reportIfUnheard;
 
   const legacy = Object.assign(quick, {
     Version: '1.0.0',
@@ -42,30 +45,18 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
     // With a callback, a failure goes to `quick.error` rather than to an unhandled rejection.
     config: (params?: object) => config(quick.os.quick ? { complete: noop, ...params } : params),
 
-    // A faulty definition is reported, and the page and its other definitions go on. `extendApi` comes here too.
-    extendModule(module: string, definitions: never): Quick {
-      for (const list of Array.isArray(definitions)
-        ? Array.from(definitions, (one: never) => [withOldRunCode(one)])
-        : [definitions]) {
-        try {
-          extendModule(module, list as never);
-        } catch (error) {
-          dispatcher.report(error);
-        }
-      }
-      return quick;
-    },
-
     Promise: Promise as PromiseConstructor | null | undefined,
     getPromise: (): unknown => legacy.Promise,
     setPromise(Chosen?: PromiseConstructor | null): void {
       legacy.Promise = Chosen;
-      dispatcher.wrapPromise = (own) => {
+      dispatcher.wrapPromise = (own, call) => {
         const promise = (Chosen || Promise).resolve(own);
-        // Whether the caller has callbacks is not known here. The logging stage still shows a failure.
+        // The page may have heard a failure through its `error` callback. If not, the logging stage still shows it.
         if (Chosen !== Promise) promise.catch(noop);
-        return promise;
+        return reportIfUnheard(promise, call);
       };
     },
   });
+  // Last, as it must know every member of the instance, none of which may become a module.
+  Object.assign(quick, { extendModule: oldExtendModule(quick) });
 }

@@ -24,12 +24,16 @@ const BROWSER_HABITS: Record<string, Habits | undefined> = {
 function withHabits(call: Call, callbacks: Callbacks): Callbacks {
   const { os, schema } = call.definition;
   // A definition with no schema is the page's own, and calls back as the page wrote it.
-  if (!schema || os[0] !== 'h5') return callbacks;
+  if (!schema) return callbacks;
+  const isH5 = os[0] === 'h5';
+  // The container hands a picker with limits to h5.
+  const mayBeH5 = isH5 || os[0] === 'quick';
   const { skipsSuccess, skipsCancel } = BROWSER_HABITS[call.api] ?? {};
   const { success, error = (failure) => call.report(failure) } = callbacks;
+  const errorUnlessCancelled: Callbacks['error'] = (failure) => failure.kind === 'cancelled' || error(failure);
   return {
-    success: skipsSuccess ? undefined : success,
-    error: skipsCancel ? (failure) => (failure.kind === 'cancelled' ? undefined : error(failure)) : callbacks.error,
+    success: skipsSuccess && isH5 ? undefined : success,
+    error: skipsCancel && mayBeH5 ? errorUnlessCancelled : callbacks.error,
   };
 }
 

@@ -1,4 +1,5 @@
 // The container as pages written for quickhybrid know it. Only dist/quick.native.js holds this.
+import { factsOf } from '../../platforms/container/apis/index.js';
 import { createConnection, type Connection } from '../../platforms/container/connection.js';
 import { installContainer } from '../../platforms/container/container.js';
 import type { SendOptions } from '../../platforms/container/request.js';
@@ -11,27 +12,32 @@ export function oldContainer(handlers: LegacyHandlers): Platform {
   return {
     install(quick, context) {
       const connection = createConnection(quick, context.report, handlers);
-      installContainer(quick, { ...connection, send: withOldHabits(connection.send) }, context);
+      installContainer(quick, { ...connection, send: withOldHabits(connection) }, context);
     },
   };
 }
 
-function withOldHabits(send: Connection['send']): Connection['send'] {
+function withOldHabits({ send, system }: Connection): Connection['send'] {
   return <Result>(context: RunContext, params: object, options?: SendOptions<Result>) =>
-    send(context, params, { ...options, ...oldOptions<Result>(context) }).catch((error: QuickError) => {
-      // An old page expects no word of a screen that the user left, least of all while the next one opens.
-      const staysPending = error.kind === 'cancelled' && oldMeta(context.call).callbacks !== 'complete';
-      return staysPending ? new Promise<never>(() => {}) : Promise.reject(error);
-    });
+    send(context, params, { ...options, ...oldOptions<Result>(context, system() === 'ios') }).catch(
+      (error: QuickError) => {
+        // An old page expects no word of a screen that the user left, least of all while the next one opens.
+        const staysPending = error.kind === 'cancelled' && oldMeta(context.call).callbacks !== 'complete';
+        return staysPending ? new Promise<never>(() => {}) : Promise.reject(error);
+      },
+    );
 }
 
-function oldOptions<Result>({ api, call }: RunContext): SendOptions<Result> {
+function oldOptions<Result>({ api, call }: RunContext, isIos: boolean): SendOptions<Result> {
   const meta = oldMeta(call);
   // With no schema, it is a page's own native method, and the page alone knows what that takes and gives.
   const isOwn = !api.schema && !api.result;
+  // Even by `callApi`, a `null` may crash a method of the stock iOS container.
+  const builtIn = factsOf(api.moduleName, api.namespace);
+  const keepsNulls = isOwn && !(isIos && builtIn && builtIn.onlyOn !== 'android');
 
   const options: SendOptions<Result> = {
-    toData: (params) => asStringified(params, isOwn, call),
+    toData: (params) => asStringified(params, keepsNulls, call),
     onFailure(error) {
       // quickhybrid gave `error` the whole reply, so a page may read further keys such as `errCode`.
       Object.assign(error, meta.reply, { code: error.code, kind: error.kind });

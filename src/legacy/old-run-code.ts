@@ -1,45 +1,63 @@
-import type { ApiDefinition, Params, RunContext } from '../core/index.js';
+// quickhybrid's `runCode(options)` answers through `options.success`, where the core would take its return for the
+// answer. Newer code of the same shape does answer by its return. So it waits only while a callback may yet be called.
+import type { ApiDefinition, RunContext } from '../core/index.js';
 import { isFunction, isThenable } from '../core/values.js';
+import { callbackUses, type CallbackName, type Uses } from './callback-uses.js';
+import { oldMeta } from './old-meta.js';
 
-const COMMENTS = /\/\*[^]*?\*\/|(^|\s)\/\/.*/g;
-
-/** The name of a function's first parameter, or the pattern that takes it apart. */
-const PARAMETER = /^(?:[^(=]*\(\s*|(?:async )?(?=\S+\s*=>))({[^)]*|[\w$]+)/;
-
-/**
- * Whether a function takes a callback out of its first parameter, or hands that to `callInner` or to another API:
- * `({ success })`, `options.success`, `options['success']`, `{ success } = options` or `quick.ui.alert(options)`.
- */
-function usesCallback(source: string, key: string): boolean {
-  const [, parameter] = PARAMETER.exec(source) || [];
-  if (!parameter) return false;
-  if (parameter[0] === '{') return RegExp(`\\b${key}\\b`).test(parameter);
-  const name = `${parameter.replace(/\$/g, '\\$')}(?![\\w$])`;
-  const ways = [
-    `[^\\w$]${name}\\s*\\W\\W?${key}\\b`,
-    `\\b${key}\\b[^}]*}\\s*=\\s*${name}`,
-    `quick\\.\\w+\\.\\w+\\(${name}`,
-  ];
-  return RegExp(`callInner|${ways.join('|')}`).test(source);
+/** Returns a function that tells whether the callback has been read from `options` since. */
+function watchReads(options: Record<string, unknown>, name: CallbackName): () => boolean {
+  // Not the core's own copy of the options, so it cannot be watched.
+  if (!Object.getOwnPropertyDescriptor(options, name)?.configurable) return () => true;
+  let callback = options[name];
+  let wasRead = false;
+  Object.defineProperty(options, name, {
+    get() {
+      wasRead = true;
+      return callback;
+    },
+    set(replacement) {
+      callback = replacement;
+    },
+  });
+  return () => wasRead;
 }
 
-/** quickhybrid's `runCode(options)` answers through callbacks, where the core would take its return for the answer. */
+/** Returns a function that tells, once the `runCode` has ended, whether it may yet call a callback. */
+function watchCallbacks(options: Record<string, unknown>, uses: Uses): () => boolean {
+  const checks = (['success', 'error'] as const).map((name) => {
+    if (uses[name].includes('later')) return () => true;
+    return uses[name].includes('kept') ? watchReads(options, name) : () => false;
+  });
+  return () => checks.some((check) => check());
+}
+
 export function withOldRunCode(definition: ApiDefinition): ApiDefinition {
-  const old = definition?.runCode;
-  if (!isFunction(old) || old.length > 1 || definition.answers) return definition;
-  const source = String(old).replace(COMMENTS, ' ');
-  const [succeeds, fails] = ['success', 'error'].map((key) => usesCallback(source, key));
-  if (!succeeds && !fails) return definition;
+  const old = definition.runCode;
+  const saysHowItAnswers = definition.answers === 'return' || definition.answers === 'callback';
+  if (!isFunction(old) || old.length > 1 || saysHowItAnswers) return definition;
+  const uses = callbackUses(String(old));
+  const usesSuccess = uses.success.length > 0;
+  if (!usesSuccess && !uses.error.length) return definition;
+
   return {
     ...definition,
+    // With a rest parameter, the core puts the callbacks into the options, and takes no `undefined` for an answer.
     runCode(this: RunContext, ...args: unknown[]) {
-      const { success, error } = Object(args[0]) as Params;
-      const returned = old.apply(this, args) ?? this.call.meta.callInner;
-      // With no callback to answer through, the call would never end.
-      if (!isFunction(succeeds ? success : error)) return Promise.resolve(returned);
-      // A timer's id, or the end of an async function, is no answer from one that calls `success`.
-      if (isThenable(returned)) return returned.then((value) => (value === undefined ? new Promise(() => {}) : value));
-      return succeeds ? undefined : returned;
+      const run = (): unknown => old.apply(this, args) ?? oldMeta(this.call).callInner;
+      const options = Object(args[0]);
+      // With no callback to answer through, waiting would never end.
+      if (!isFunction(usesSuccess ? options.success : options.error)) return Promise.resolve(run());
+
+      const mayYetCallBack = watchCallbacks(options, uses);
+      const returned = run();
+      if (isThenable(returned)) {
+        // The end of an async function is no answer, but a value that it gives is one.
+        return returned.then((value) => (value === undefined && mayYetCallBack() ? new Promise(() => {}) : value));
+      }
+      if (!mayYetCallBack()) return returned === undefined ? Promise.resolve() : returned;
+      // A function that will call `success` may return anything by the way, such as a timer's id.
+      return usesSuccess ? undefined : returned;
     },
   };
 }
