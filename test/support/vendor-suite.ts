@@ -185,6 +185,17 @@ export function handshakeSuite(vendor, { config, locate, phones }) {
       expect(found).to.eql({ failed: { thrown: 'down' }, configs: 2, result: POSITION });
     });
 
+    it('passes on a QuickError of sign as it is, though it has no name', async () => {
+      const run = await open();
+      const isSame = await run(async () => {
+        const { constructor: QuickError } = await quick.config({ sign: 1 }).catch((error) => error);
+        const mine = new QuickError('denied', 'log in first');
+        const call = start({ sign: () => Promise.reject(mine) }).runtime.getGeolocation();
+        return call.catch((error) => error === mine);
+      });
+      expect(isSame).to.equal(true);
+    });
+
     it("passes on sign's own error, and names what its answer lacks", async () => {
       const run = await open();
       const [thrown, ...answers] = await run(async () => {

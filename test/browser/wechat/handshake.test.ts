@@ -120,6 +120,51 @@ describe('WeChat', () => {
     ]);
   });
 
+  for (const client of ['android', 'ios']) {
+    it(`signs for open tags again at ready, once the route has changed, on ${client}`, async () => {
+      const run = await open({ client });
+      const found = await run(async () => {
+        await start({ openTagList: ['wx-open-audio'] }).ready();
+        await quick.ready();
+        history.pushState(null, '', '/app/next');
+        await quick.util.scan();
+        const before = signed.length;
+        await quick.ready();
+        await quick.ready();
+        return [before, signed, host.calls('preVerifyJSAPI').map((call) => call.verifyOpenTagList)];
+      });
+      const second = client === 'ios' ? run.entry : `${run.origin}/app/next`;
+      expect(found).to.eql([1, [run.entry, second], [['wx-open-audio'], ['wx-open-audio']]]);
+    });
+  }
+
+  it('signs for the open tags of a route that came while the first was being signed', async () => {
+    const run = await open({ client: 'ios' });
+    const configs = await run(async () => {
+      let next;
+      function sign(url) {
+        if (!next) history.pushState(null, '', '/app/next');
+        next ??= quick.ready();
+        return host.sign(url);
+      }
+      await start({ sign, openTagList: ['wx-open-audio'] }).ready();
+      await next;
+      return host.calls('preVerifyJSAPI').length;
+    });
+    expect(configs).to.equal(2);
+  });
+
+  it('does not sign again at ready for a page that has no open tags', async () => {
+    const run = await open();
+    const signedUrls = await run(async () => {
+      await quick.ready();
+      history.pushState(null, '', '/app/next');
+      await quick.ready();
+      return signed;
+    });
+    expect(signedUrls).to.eql([run.entry]);
+  });
+
   describe("a team's own method", () => {
     for (const late of [false, true]) {
       it(`goes through the SDK's function when defined ${late ? 'after' : 'before'} the signature`, async () => {
