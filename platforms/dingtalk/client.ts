@@ -1,6 +1,7 @@
 // Which DingTalk client this is, and what the vendor's docs say that it has.
 import { rule } from '../../src/core/helpers/index.js';
 import { realWindow } from '../shared/real-window.js';
+import { choosersThatScale } from '../shared/vendor/early-rows.js';
 import { optionRule } from '../shared/vendor/settings.js';
 import type { Client, Vendor } from '../shared/vendor/types.js';
 
@@ -121,6 +122,7 @@ function findClient(userAgent: string): DingTalkClient {
     userAgent,
     since,
     support: () => support,
+    earlyRows: { util: choosersThatScale },
     isMiniProgram: () => isMiniProgram,
     whyUnreachable() {
       if (/TaurusApp/.test(userAgent)) return 'the government edition has another SDK';

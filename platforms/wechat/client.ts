@@ -2,6 +2,7 @@
 import { rule } from '../../src/core/helpers/index.js';
 import { realWindow } from '../shared/real-window.js';
 import type { Table } from '../shared/rows.js';
+import { choosersThatScale } from '../shared/vendor/early-rows.js';
 import { optionRule } from '../shared/vendor/settings.js';
 import type { Client, EarlyHost, Vendor } from '../shared/vendor/types.js';
 import { loginPage } from './login/page.js';
@@ -53,6 +54,8 @@ function findClient(userAgent: string): WeChatClient {
   const isAndroid = /Android/.test(userAgent);
   const isPhone = isIos || isAndroid || /OpenHarmony/.test(userAgent);
   const hasDeviceApis = isPhone || !isWeCom;
+  // Only these are known to hand a chosen image to the page, which can then scale it.
+  const readsImages = isWeCom ? isIos : isPhone;
 
   return {
     name: isWeCom ? 'WeCom' : 'WeChat',
@@ -62,7 +65,7 @@ function findClient(userAgent: string): WeChatClient {
     isIos,
     isAndroid,
     readyEvent: 'WeixinJSBridgeReady',
-    earlyRows,
+    earlyRows: readsImages ? earlyRows : { ...earlyRows, util: choosersThatScale },
     isMiniProgram: () => isMiniProgram(userAgent),
     hasBridge: () => !!page.WeixinJSBridge?.invoke,
     support({ agentId, oauth }) {

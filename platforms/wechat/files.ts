@@ -1,4 +1,7 @@
 // A chooser gives local ids. Only the client can read what is behind one.
+import type { Call } from '../../src/core/index.js';
+import { pathOf } from '../shared/chosen-files.js';
+import { scaleDown } from '../shared/photos.js';
 import { isOfKind, raise } from '../shared/vendor/errors.js';
 import { chosen, isText, lacking } from '../shared/vendor/replies.js';
 import type { Fields } from '../shared/vendor/settings.js';
@@ -25,6 +28,17 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+interface Scaling {
+  maxSide?: number;
+  quality?: number;
+}
+
+interface Images {
+  resultData: string[];
+  previews?: string[];
+  files?: File[];
+}
+
 export class LocalFiles {
   /** The names of the files that came from a chat, by id. Any other id is an image's. */
   private readonly names = new Map<unknown, string>();
@@ -38,19 +52,21 @@ export class LocalFiles {
     return ids;
   }
 
-  /** Android shows a local id in an `<img>`. Elsewhere the image has to be read, and if that fails the choice stands. */
-  async previewsOf(ids: string[], host: WeChatHost): Promise<{ previews?: string[] }> {
-    if (host.client.isAndroid) return { previews: [...ids] };
-    const previews = [];
+  /** The result of a choice. With `maxSide` the page holds the photos, so it is what a browser gives. */
+  async imagesOf(ids: string[], scaling: Scaling, host: WeChatHost, call: Call): Promise<Images> {
+    if (!scaling.maxSide) return { resultData: ids, ...(await this.previewsOf(ids, host)) };
+    const photos: File[] = [];
     try {
-      for (const id of ids) {
-        const base64 = await this.read(READ_IMAGE, id, host);
-        previews.push(`data:image/${formatOf(base64)};base64,${base64}`);
-      }
-    } catch {
-      return {};
+      for (const id of ids) photos.push(await this.fileOf(id, host));
+    } catch (error) {
+      if (call.signal.aborted) throw call.signal.reason;
+      // A photo that the user has just taken may exist nowhere else, so the choice stands.
+      host.warn(`${call.api}: maxSide is ignored, and the photos stay whole: ${(error as Error).message}`);
+      return { resultData: ids, ...(host.client.isAndroid && { previews: [...ids] }) };
     }
-    return { previews };
+    const files = await scaleDown(photos, scaling, call);
+    const paths = files.map(pathOf);
+    return { resultData: paths, previews: [...paths], files };
   }
 
   async fileOf(id: string, host: WeChatHost): Promise<File> {
@@ -64,6 +80,21 @@ export class LocalFiles {
     if (name) return new File([decode(base64)], name);
     const format = formatOf(base64);
     return new File([decode(base64)], `image.${format.replace('jpeg', 'jpg')}`, { type: `image/${format}` });
+  }
+
+  /** Android shows a local id in an `<img>`. Elsewhere the image has to be read, and if that fails the choice stands. */
+  private async previewsOf(ids: string[], host: WeChatHost): Promise<{ previews?: string[] }> {
+    if (host.client.isAndroid) return { previews: [...ids] };
+    const previews = [];
+    try {
+      for (const id of ids) {
+        const base64 = await this.read(READ_IMAGE, id, host);
+        previews.push(`data:image/${formatOf(base64)};base64,${base64}`);
+      }
+    } catch {
+      return {};
+    }
+    return { previews };
   }
 
   /** One at a time, as WeChat's older SDK reads them. */

@@ -1,5 +1,6 @@
 import type { Done } from '../../src/catalog/index.js';
 import type { RunContext } from '../../src/core/index.js';
+import { chosenFile } from '../shared/chosen-files.js';
 import type { Table } from '../shared/rows.js';
 import { postFile } from '../shared/upload.js';
 import type { VendorFacts } from '../shared/vendor/driver.js';
@@ -93,17 +94,18 @@ export function rowsOf({ isWeCom, isPhone, isIos }: WeChatClient): Table<WeChatH
       },
       selectImage: {
         methods: ['chooseImage', READ_IMAGE],
-        async run({ photoCount, showCamera }, host) {
-          const sourceType = showCamera ? ['album', 'camera'] : ['album'];
-          const ids = imagesIn(await host.send({ count: Math.min(photoCount, 9), sourceType }));
-          return { resultData: ids, ...(await files.previewsOf(ids, host)) };
+        async run(params, host, { call }) {
+          const sourceType = params.showCamera ? ['album', 'camera'] : ['album'];
+          const ids = imagesIn(await host.send({ count: Math.min(params.photoCount, 9), sourceType }));
+          return files.imagesOf(ids, params, host, call);
         },
       },
       cameraImage: {
         methods: ['chooseImage', READ_IMAGE],
-        async run(_params, host) {
+        async run(params, host, { call }) {
           const [id] = imagesIn(await host.send({ count: 1, sourceType: ['camera'] }));
-          return { resultData: id, ...(await files.previewsOf([id], host)) };
+          const images = await files.imagesOf([id], params, host, call);
+          return { ...images, resultData: images.resultData[0]! };
         },
       },
       selectFile: {
@@ -116,7 +118,7 @@ export function rowsOf({ isWeCom, isPhone, isIos }: WeChatClient): Table<WeChatH
       upload: {
         methods: [READ_IMAGE],
         async run(params, host, context) {
-          const { file } = params;
+          const file = typeof params.file === 'string' ? (chosenFile(params.file) ?? params.file) : params.file;
           if (typeof file === 'string' && isInPage(file)) return context.fallback();
           const blob = typeof file === 'string' ? await files.fileOf(file, host) : file;
           return postFile({ ...params, file: blob }, context.call);

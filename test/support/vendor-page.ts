@@ -21,7 +21,7 @@ export const hostScript = (vendor) =>
 /**
  * The page's globals: `start(options, ...platforms)` makes `quick`; `apis` is `dingtalkApis` or `wechatApis`;
  * `importSdk()` gives the SDK as an app imports it;
- * `signed` lists the URLs that went to `sign`;
+ * `signed` lists the URLs that went to `sign`; `logLevel`, if set, is that of the next `start`;
  * `outcome(promise)` gives a result or an error as data; `settle()` lets all that needs no timer happen.
  */
 const appScript = (vendor) =>
@@ -33,7 +33,7 @@ const appScript = (vendor) =>
     self.importSdk = () => import('${VENDORS[vendor].sdk}');
     self.start = (options, ...others) => {
       const sign = (url) => (signed.push(url), host.sign(url));
-      self.quick = createQuick({ logging: { level: 'silent' }, platforms: [platform({ sign, ...options }), ...others] });
+      self.quick = createQuick({ logging: { level: self.logLevel ?? 'silent' }, platforms: [platform({ sign, ...options }), ...others] });
       quick.error((error) => reported.push(error.message));
       return quick;
     };
@@ -59,7 +59,7 @@ export async function openClient(vendor, hostOptions = {}, files = {}, otherOrig
   });
   const page = await newPage({ timezoneId: 'Asia/Shanghai' });
   const requests = [];
-  page.on('request', (request) => requests.push(request.url()));
+  page.on('request', (request) => requests.push(request.url().replace(/^blob:/, '')));
   await page.goto(`${origin}/app/entry.html?a=1#top`);
   // Not Playwright's clock, which also hides the navigation's timing entry.
   await page.evaluate(stopClock);

@@ -1,4 +1,5 @@
 import { withQuery } from '../../../src/catalog/index.js';
+import { isLostInJson } from '../../../src/core/helpers/index.js';
 import { raise } from '../../shared/vendor/errors.js';
 import type { Fields } from '../../shared/vendor/settings.js';
 import { absolute } from '../../shared/vendor/urls.js';
@@ -13,9 +14,14 @@ export const openLink = (url: string): Fields => ({ url, credible: true, showMen
 const withReplaceFlag = (url: string): string =>
   url.includes(`${REPLACE_FLAG}=true`) ? url : withQuery(url, { [REPLACE_FLAG]: true });
 
+function refuseLoss(_key: string, value: unknown): unknown {
+  if (isLostInJson(value)) throw new TypeError('it holds a Map, a Blob or the like, which would arrive empty');
+  return value;
+}
+
 function asText(resultData: unknown): string {
   try {
-    return typeof resultData === 'string' ? resultData : JSON.stringify(resultData);
+    return typeof resultData === 'string' ? resultData : JSON.stringify(resultData, refuseLoss);
   } catch (error) {
     return raise('invalid-params', `JSON cannot carry resultData: ${(error as Error).message}`, error);
   }

@@ -1,3 +1,4 @@
+import { startIndexes } from '../../shared/picker-start.js';
 import { isOfKind } from '../../shared/vendor/errors.js';
 import { backOut, lacking, numberIn } from '../../shared/vendor/replies.js';
 import type { Fields } from '../../shared/vendor/settings.js';
@@ -31,9 +32,16 @@ async function pick({ send }: DingTalkHost, format: string, start?: string): Pro
   return picked.length < format.split(/\W/).length ? lacking(`value like ${format}`, reply) : fill(format, picked);
 }
 
-/** DingTalk's pickers offer every year, so they could answer outside a range. */
-const hasRange = (params: { beginYear: number; endYear: number }): boolean =>
-  params.beginYear > 1900 || params.endYear < 2100;
+interface Limits {
+  min?: string;
+  max?: string;
+  beginYear?: number;
+  endYear?: number;
+}
+
+/** DingTalk's pickers take no limits, so they could answer outside them. */
+const hasLimits = ({ min, max, beginYear = 1900, endYear = 2100 }: Limits): boolean =>
+  !!(min || max) || beginYear > 1900 || endYear < 2100;
 
 export const ui: DingTalkRows<'ui'> = {
   toast: {
@@ -84,24 +92,29 @@ export const ui: DingTalkRows<'ui'> = {
   pickDate: {
     methods: ['biz.util.datepicker'],
     run: async (params, host, context) =>
-      hasRange(params) ? context.fallback() : { date: await pick(host, 'yyyy-MM-dd', params.datetime) },
+      hasLimits(params) ? context.fallback() : { date: await pick(host, 'yyyy-MM-dd', params.datetime) },
   },
   pickTime: {
     methods: ['biz.util.timepicker'],
-    run: async (params, host) => ({ time: await pick(host, 'HH:mm', params.datetime) }),
+    run: async (params, host, context) =>
+      hasLimits(params) ? context.fallback() : { time: await pick(host, 'HH:mm', params.datetime) },
   },
   pickDateTime: {
     methods: ['biz.util.datetimepicker'],
     run: async (params, host, context) =>
-      hasRange(params) ? context.fallback() : { datetime: await pick(host, 'yyyy-MM-dd HH:mm', params.datetime) },
+      hasLimits(params) ? context.fallback() : { datetime: await pick(host, 'yyyy-MM-dd HH:mm', params.datetime) },
   },
   popPicker: {
     methods: ['biz.util.chosen'],
-    async run({ layer, data }, { send }, context) {
-      if (layer > 1 || !data[0]) return context.fallback();
+    async run(params, { send }, context) {
+      const { layer, data } = params;
+      const start = data[startIndexes(params)[0]!];
+      if (layer > 1 || !start) return context.fallback();
+      // DingTalk finds the row to start at by its text, so it would start at an earlier row that reads the same.
+      if (data.find(({ text }) => text === start.text) !== start) return context.fallback();
       // DingTalk carries text only, so the index stands in for the value.
       const source = data.map(({ text }, index) => ({ key: text, value: String(index) }));
-      const reply = await send({ source, selectedKey: data[0].text });
+      const reply = await send({ source, selectedKey: start.text });
       const { text, value } = data[numberIn(reply, 'value')] ?? lacking('known value', reply);
       return { items: [{ text, value }] };
     },

@@ -2,7 +2,7 @@ import { postFile } from '../../shared/upload.js';
 import { chosen, isText, lacking, numberIn } from '../../shared/vendor/replies.js';
 import type { Fields } from '../../shared/vendor/settings.js';
 import { absolute, gallery, isInPage } from '../../shared/vendor/urls.js';
-import type { DingTalkRows } from '../sdk.js';
+import type { DingTalkHost, DingTalkRows } from '../sdk.js';
 
 const UPLOAD = 'biz.util.uploadFile';
 
@@ -24,7 +24,9 @@ export function utilRows(): DingTalkRows<'util'> {
     return files;
   }
 
-  function imagesIn(reply: Fields): [string, ...string[]] {
+  async function chooseImages(host: DingTalkHost, request: Fields, maxSide?: number): Promise<[string, ...string[]]> {
+    if (maxSide) host.warn('dingtalk: maxSide needs the platform h5(), so the photos stay whole');
+    const reply = await host.send(request);
     filesIn(reply);
     return chosen(reply.filePaths, reply);
   }
@@ -39,16 +41,16 @@ export function utilRows(): DingTalkRows<'util'> {
     },
     selectImage: {
       methods: ['biz.util.chooseImage'],
-      async run({ photoCount, showCamera }, { send }) {
+      async run({ photoCount, showCamera, maxSide }, host) {
         const sourceType = showCamera ? ['album', 'camera'] : ['album'];
-        const paths = imagesIn(await send({ count: photoCount, sourceType }));
+        const paths = await chooseImages(host, { count: photoCount, sourceType }, maxSide);
         return { resultData: paths, previews: [...paths] };
       },
     },
     cameraImage: {
       methods: ['biz.util.chooseImage'],
-      async run(_params, { send }) {
-        const [path] = imagesIn(await send({ count: 1, sourceType: ['camera'] }));
+      async run({ maxSide }, host) {
+        const [path] = await chooseImages(host, { count: 1, sourceType: ['camera'] }, maxSide);
         return { resultData: path, previews: [path] };
       },
     },
@@ -78,12 +80,15 @@ export function utilRows(): DingTalkRows<'util'> {
     },
     upload: {
       methods: [UPLOAD],
-      async run(params, { request }, context) {
+      async run(params, { request, warn }, context) {
         const { url, file, name, fields, headers, onProgress } = params;
         const { call } = context;
         if (typeof file !== 'string') return postFile({ ...params, file }, call);
         if (isInPage(file)) return context.fallback();
 
+        for (const key of ['fileName', 'withCredentials'] as const) {
+          if (params[key]) warn(`util.upload: ${key} is ignored, as DingTalk itself uploads a file of its chooser`);
+        }
         // Only the client's own Content-Type names the form's boundary.
         const header = { ...headers };
         for (const key of Object.keys(header)) if (/^content-type$/i.test(key)) delete header[key];
