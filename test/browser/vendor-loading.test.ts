@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
-import { bundle, newPage, ROOT, serve } from '../support/browser.js';
+import { bundle, newPage, ROOT, script, serve } from '../support/browser.js';
 import { hostScript, VENDORS } from '../support/vendor-page.js';
 
 /* global quick */
@@ -67,6 +67,41 @@ for (const vendor of Object.keys(VENDORS)) {
     expect(await config()).to.include(`${VENDORS[vendor].script}sdk.js is missing or blocked`);
     await config();
     expect(await page.evaluate(() => quick.util.scan())).to.eql({ resultData: '6901234567892' });
+  });
+
+  it(`a call says so when the file of ${vendor}'s SDK is of another version`, async () => {
+    const name = `${VENDORS[vendor].script}sdk`;
+    const publish = (parts) => `self[Symbol.for('quick-dispatch.${name}')] = ${parts}`;
+    const otherVersions = [
+      // The first release left the bare SDK there, and the second two loaders with no version.
+      publish('{ invoke() {}, _invoke() {} }'),
+      publish('{ sdk: async () => ({}), driver: async () => ({ drive() {} }) }'),
+      (await script(name)).replace(/quickVersion:"[^"]+"/, 'quickVersion:"9.9.9"'),
+    ];
+    for (const body of otherVersions) {
+      const { page } = await open(vendor, { ...scriptTags(vendor), files: { [`/${name}.js`]: body } }, true);
+      const error = await page.evaluate(() => quick.util.scan().catch((error) => error.toJSON()));
+      expect(error).to.include({ kind: 'host', api: 'util.scan' });
+      expect(error.message).to.include(`${name}.js is of another version`);
+      expect(page.errors).to.eql([]);
+    }
+  });
+
+  it(`the file of ${vendor}'s SDK says so to a page of an earlier release`, async () => {
+    const name = `${VENDORS[vendor].script}sdk`;
+    const { page } = await open(vendor, { ...scriptTags(vendor), tags: `<script src="/${name}.js"></script>` }, true);
+    const file = `self[Symbol.for('quick-dispatch.${name}')]`;
+    // The second release refuses a file that has no `driver`, and the first reads `default`.
+    expect(await page.evaluate(`${file}.driver`)).to.equal(undefined);
+    expect(await page.evaluate(`${file}.default`).catch(String)).to.include(`${name}.js is of another version`);
+  });
+
+  it(`the file of ${vendor}'s SDK may have a script tag of its own, even before quick.js`, async () => {
+    const app = scriptTags(vendor);
+    const tags = `<script src="/${VENDORS[vendor].script}sdk.js"></script>${app.tags}`;
+    const { page, loads } = await open(vendor, { ...app, tags }, true);
+    const result = await page.evaluate(() => quick.config({ sign: self.host.sign }).then(() => quick.util.scan()));
+    expect([result, loads(), page.errors]).to.eql([{ resultData: '6901234567892' }, [1, 1], []]);
   });
 
   it(`a call says so when the chunk of ${vendor}'s driver does not load, and a later one loads it`, async () => {
