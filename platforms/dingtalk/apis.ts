@@ -1,3 +1,4 @@
+import type { IsListener } from '../shared/vendor/is-listener.js';
 import type { InputOf, SdkApi, UntypedApi } from '../shared/vendor/sdk-types.js';
 import { definitionsOf, type LISTENERS } from './definitions.js';
 
@@ -13,15 +14,15 @@ type FunctionName = { [K in keyof Sdk]: Sdk[K] extends CallableFunction ? K : ne
 /** A listener ends by its `signal`, so the SDK's `off` functions are left out. */
 type Name = [keyof Sdk] extends [never] ? string : Exclude<FunctionName, `offB${string}`>;
 
-type IsListener<N> = N extends (typeof LISTENERS)[number] ? true : false;
+type Listens<N> = IsListener<N, typeof LISTENERS>;
 
 /** The SDK declares many parameters as required that the vendor's docs call optional, so here none is required. */
 type Definition<N> = [keyof Sdk] extends [never]
-  ? UntypedApi<N, 'dd', IsListener<N>>
+  ? UntypedApi<N, 'dd', Listens<N>>
   : Sdk[N & keyof Sdk] extends (params: infer Given) => infer Returned
     ? [Given] extends [(event: infer Event) => unknown]
       ? SdkApi<N, 'dd', Record<never, never>, Event, true>
-      : SdkApi<N, 'dd', Partial<InputOf<Given>>, ResultOf<Awaited<Returned>>, IsListener<N>>
+      : SdkApi<N, 'dd', Partial<InputOf<Given>>, ResultOf<Awaited<Returned>>, Listens<N>>
     : never;
 
 type ResultOf<Declared> = [Declared] extends [void] ? unknown : Declared;

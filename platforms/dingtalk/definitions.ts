@@ -1,4 +1,5 @@
 import type { ApiDefinition } from '../../src/core/index.js';
+import { isListener } from '../shared/vendor/is-listener.js';
 
 /** The SDK's functions that fire many times. A definition must say so before the driver, and their rows, have loaded. */
 export const LISTENERS = [
@@ -31,6 +32,6 @@ export const definitionsOf = (names: readonly string[], loadFunctions: () => Pro
   names.map((namespace) => ({
     namespace,
     os: ['dd'],
-    isLongCb: LISTENERS.some((name) => name === namespace),
+    isLongCb: isListener(namespace, LISTENERS),
     loadFunctions,
   }));

@@ -49,9 +49,16 @@ export const LISTENER_ROWS = new Map<string, ListenerRow>(
       firing: 'data',
       stop: { method: 'device.geolocation.stop' },
     },
+    'biz.pbp.startMatchRuleFromPartner': {
+      second: 'adds',
+      keys: ['bizInstId'],
+      firing: 'data',
+      stop: { method: 'biz.pbp.stopMatchRuleFromPartner' },
+    },
     'biz.realm.subscribe': { ...notice, keys: ['channel'], stop: { method: 'biz.realm.unsubscribe' } },
     // The SDK has no way to stop any of the rest.
     'biz.notify.subscribe': { second: 'adds', firing: 'data' },
+    // `dingtalkApis` gives its first reply as the result. A definition with `isLongCb` hears the whole stream.
     'biz.i18n.translate': { second: 'adds', firing: 'data' },
     'device.audio.onPlayEnd': { second: 'shares' },
     'device.audio.onRecordEnd': { second: 'shares' },

@@ -1,4 +1,5 @@
 import type { ApiDefinition, Params } from '../../src/core/index.js';
+import { isListener, type IsListener } from '../shared/vendor/is-listener.js';
 import type { InputOf, SdkApi, UntypedApi } from '../shared/vendor/sdk-types.js';
 import { isMiniProgram } from './client.js';
 import { LISTENERS, MINI_PROGRAM_METHODS } from './names.js';
@@ -20,13 +21,13 @@ interface MiniProgram {
   'miniProgram.postMessage': { data: unknown };
 }
 
-type IsListener<N> = N extends (typeof LISTENERS)[number] ? true : false;
+type Listens<N> = IsListener<N, typeof LISTENERS>;
 
 /** The SDK's functions that call the client, which leaves out its set-up and its frames. */
 type IsMethod<N, F> = N extends 'on' | `ensure${string}`
   ? false
   : F extends (first: never) => infer Returned
-    ? [Returned, IsListener<N>] extends [Promise<unknown>, boolean] | [unknown, true]
+    ? [Returned, Listens<N>] extends [Promise<unknown>, boolean] | [unknown, true]
       ? N extends 'invoke'
         ? false
         : true
@@ -51,21 +52,21 @@ type Declared<N, F> = F extends (params: infer Given) => infer Returned
         N,
         'wx',
         AsServersGive<InputOf<NonNullable<Given>>>,
-        IsListener<N> extends true ? Params : Awaited<Returned>,
-        IsListener<N>
+        Listens<N> extends true ? Params : Awaited<Returned>,
+        Listens<N>
       >
   : never;
 
 type Definition<N> = N extends keyof MiniProgram
   ? SdkApi<N, 'wx', MiniProgram[N], Params>
   : [keyof Sdk] extends [never]
-    ? UntypedApi<N, 'wx', IsListener<N>>
+    ? UntypedApi<N, 'wx', Listens<N>>
     : Declared<N, Sdk[N & keyof Sdk]>;
 
 const definitionOf = (namespace: string): ApiDefinition => ({
   namespace,
   os: ['wx'],
-  isLongCb: LISTENERS.some((name) => name === namespace),
+  isLongCb: isListener(namespace, LISTENERS),
   ...(MINI_PROGRAM_METHODS.includes(namespace) && {
     available: () => typeof document === 'object' && isMiniProgram(navigator.userAgent),
     whyUnavailable: () => 'only in a mini-program',

@@ -11,15 +11,18 @@ import { dingtalk, dingtalkApis } from 'quick-dispatch/platforms/dingtalk';
 import { wechat, wechatApis } from 'quick-dispatch/platforms/wechat';
 
 const quick = createQuick({ platforms: [dingtalk({ clientId: 'c' }), wechat({ oauth: { scope: 'snsapi_base' } })] })
-  .extendModule('dd', dingtalkApis('complexChoose', 'onRecordEnd', 'closePage', 'onBluetoothDeviceFound'))
+  .extendModule('dd', dingtalkApis('complexChoose', 'onRecordEnd', 'closePage', 'onBluetoothDeviceFound', 'subscribe'))
   .extendModule('wx', wechatApis('chooseWXPay', 'selectEnterpriseContact', 'closeWindow', 'miniProgram.navigateTo'))
-  .extendModule('wx', wechatApis('onMenuShareAppMessage', 'onNetworkStatusChange'));
+  .extendModule('wx', wechatApis('onMenuShareAppMessage', 'onNetworkStatusChange', 'openEnterpriseRedPacket'));
 const order = { timestamp: 1, nonceStr: 'n', package: 'p', signType: 'RSA', paySign: 's' };
 
 export async function main() {
   const chosen = await quick.dd.complexChoose({ multiple: true, signal: new AbortController().signal });
   const contacts = await quick.wx.selectEnterpriseContact({ fromDepartmentId: -1, mode: 'multi', type: ['user'] });
   await quick.wx.chooseWXPay(order);
+  await quick.wx.chooseWXPay({ appId: 'wx1', timeStamp: '1', nonceStr: 'n', package: 'p', signType: 'RSA', paySign: 's' });
+  await quick.wx.openEnterpriseRedPacket({ timeStamp: '1', nonceStr: 'n', package: 'p', signType: 'MD5', paySign: 's' });
+  (await quick.dd.subscribe({ eventName: 'e' })) satisfies void;
   await Promise.all([quick.wx.closeWindow(), quick.dd.closePage(), quick.wx.miniProgram.navigateTo({ url: '/a' })]);
   const registered: void[] = [await quick.wx.onMenuShareAppMessage({ title: 'A' }), await quick.dd.onRecordEnd()];
   // @ts-expect-error The url is missing.
@@ -46,6 +49,8 @@ export async function typed() {
   await quick.wx.selectEnterpriseContact({ fromDepartmentId: -1, mode: 'many', type: ['user'] });
   // @ts-expect-error The order has no signature.
   await quick.wx.chooseWXPay({ timestamp: 1, nonceStr: 'n', package: 'p', signType: 'RSA' });
+  // @ts-expect-error Nor has this one a time.
+  await quick.wx.chooseWXPay({ nonceStr: 'n', package: 'p', signType: 'RSA', paySign: 's' });
   // @ts-expect-error No method of the SDK's.
   dingtalkApis('complexChose');
   // @ts-expect-error A function of the SDK's, but no method of the client's.

@@ -116,6 +116,24 @@ describe('dingtalkApis', () => {
     expect(found).to.eql(['aborted', 0]);
   });
 
+  it("tells an unknown network from none under the whole SDK, and leaves the SDK's own result as it is", async () => {
+    const run = await openClient('dingtalk');
+    const found = await run(async () => {
+      const { dd } = quick.extendModule('dd', apis('getNetworkType'));
+      const found = [];
+      for (const result of ['unknown', 'none', 'wifi']) {
+        host.answer('device.connection.getNetworkType', { result });
+        found.push([await dd.getNetworkType(), (await quick.device.getNetWorkInfo()).netWorkType]);
+      }
+      return found;
+    });
+    expect(found).to.eql([
+      [{ newWorkAvailable: false }, 0],
+      [{ newWorkAvailable: false }, -1],
+      [{ netWorkAvailable: true, netWorkType: 'wifi' }, 1],
+    ]);
+  });
+
   // The whole SDK rewrites the parameters and the results of some methods, whoever calls them.
   for (const client of ['android', 'desktop']) {
     it(`changes nothing for the catalogue by loading the whole SDK on ${client}`, async () => {
