@@ -34,11 +34,16 @@ const uses = /* @__PURE__ */ new WeakMap<Library, PageUse>();
 
 const awaitsInit = (library: Library): boolean => !!library.init && !library._messageHandler;
 
+function deliverMissed(use: PageUse): void {
+  const due = use.missed.filter(({ name }) => use.handled.has(name));
+  use.missed = use.missed.filter(({ name }) => !use.handled.has(name));
+  for (const { deliver } of due) deliver();
+}
+
+/** A page registers several handlers in one go. Waiting for all of them keeps the messages in the app's order. */
 function onNewHandler(use: PageUse, name: string): void {
   use.handled.add(name);
-  const due = use.missed.filter((message) => message.name === name);
-  use.missed = use.missed.filter((message) => message.name !== name);
-  for (const { deliver } of due) deliver();
+  void Promise.resolve().then(() => deliverMissed(use));
 }
 
 /** Starts to note which handlers the page registers, which the library does not tell. */

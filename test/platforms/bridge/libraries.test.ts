@@ -98,7 +98,7 @@ describe('bridge: JsBridge, started by us before the page starts it', () => {
       await clock.tickAsync(0);
       library.registerHandler('user', note('again'));
       await clock.tickAsync(0);
-      expect(heard).to.eql(['default 2', 'user 1', 'user 3']);
+      expect(heard).to.eql(['user 1', 'default 2', 'user 3']);
     });
   }
 
