@@ -1,15 +1,10 @@
-import { QuickError, type Call } from '../../src/core/index.js';
+import { QuickError } from '../../src/core/index.js';
+import { chosenFile } from '../shared/chosen-files.js';
 import { postFile } from '../shared/upload.js';
 import { forOtherApps, isInApp } from './addresses.js';
-import type { Host, PluginRows } from './host.js';
+import type { PluginRows } from './host.js';
 import { findMethod } from './native.js';
-
-/** `path` is the older methods' name for `uri`. `webPath` is where the app's own server offers the file. */
-interface Photo {
-  uri?: string;
-  path?: string;
-  webPath: string;
-}
+import { asChosen, readPhoto, type Photo } from './photos.js';
 
 // These came with version 8.1 of the Camera plugin.
 const CHOOSE_FROM_GALLERY = 'Camera.chooseFromGallery';
@@ -18,29 +13,6 @@ const TAKE_PHOTO = 'Camera.takePhoto';
 // The plugin's npm wrapper fills these in, and iOS refuses a call without them. They mean: any format, at once, with
 // the back camera, in either orientation.
 const SCAN = { hint: 17, scanInstructions: ' ', scanButton: false, cameraDirection: 1, scanOrientation: 3 };
-
-/** The app's server offers every file of the app, so `upload` takes only those that the user chose. */
-function rememberPhotos(photos: Photo[], { state }: Host, call: Call): { resultData: string[]; previews: string[] } {
-  if (!photos.length) throw new QuickError('cancelled', 'the user chose no image', call);
-  const resultData = photos.map(({ uri, path, webPath }) => {
-    const id = uri ?? path ?? webPath;
-    state.webPaths.set(id, webPath);
-    return id;
-  });
-  return { resultData, previews: photos.map(({ webPath }) => webPath) };
-}
-
-async function readFile(path: string, webPath: string, call: Call): Promise<File> {
-  try {
-    const response = await fetch(webPath, { signal: call.signal });
-    if (!response.ok) throw new Error(`status ${response.status}`);
-    const blob = await response.blob();
-    return new File([blob], path.split('/').pop()!, { type: blob.type });
-  } catch (cause) {
-    const reason = `cannot read ${webPath}; the file is gone, or connect-src forbids it`;
-    throw new QuickError('host', reason, call, { cause });
-  }
-}
 
 export const util: PluginRows<'util'> = {
   scan: {
@@ -55,36 +27,39 @@ export const util: PluginRows<'util'> = {
   selectImage: {
     methods: [CHOOSE_FROM_GALLERY, 'Camera.pickImages'],
     opensScreen: true,
-    async run({ photoCount }, host, { call }) {
+    async run(params, host, { call }) {
+      const { photoCount } = params;
       const options = { allowMultipleSelection: photoCount > 1, limit: photoCount };
       const { results, photos } = await host.send<{ results?: Photo[]; photos?: Photo[] }>(options);
       // Older systems ignore the limit.
-      return rememberPhotos((results ?? photos ?? []).slice(0, photoCount), host, call);
+      return asChosen((results ?? photos ?? []).slice(0, photoCount), params, host, call);
     },
   },
 
   cameraImage: {
     methods: [TAKE_PHOTO, 'Camera.getPhoto'],
     opensScreen: true,
-    async run({ width, quality }, host, { call }) {
+    async run(params, host, { call }) {
+      // `width` has a default, which would make the photo smaller than `maxSide` allows.
+      const side = params.maxSide ? undefined : params.width;
       const options = findMethod(TAKE_PHOTO)
-        ? { targetWidth: width, targetHeight: width }
-        : { width, height: width, source: 'CAMERA', resultType: 'uri' };
-      const photo = await host.send<Photo>({ ...options, quality, correctOrientation: true });
-      const { resultData, previews } = rememberPhotos([photo], host, call);
-      return { resultData: resultData[0]!, previews };
+        ? { targetWidth: side, targetHeight: side }
+        : { width: side, height: side, source: 'CAMERA', resultType: 'uri' };
+      const photo = await host.send<Photo>({ ...options, quality: params.quality, correctOrientation: true });
+      const chosen = await asChosen([photo], params, host, call);
+      return { ...chosen, resultData: chosen.resultData[0]! };
     },
   },
 
   upload: {
     methods: [],
     async run(params, { state }, context) {
-      const { file } = params;
       const { call } = context;
+      const file = typeof params.file === 'string' ? (chosenFile(params.file) ?? params.file) : params.file;
       if (typeof file !== 'string') return postFile({ ...params, file }, call);
       const webPath = state.webPaths.get(file);
-      if (webPath) return postFile({ ...params, file: await readFile(file, webPath, call) }, call);
-      // It came from h5's chooser.
+      if (webPath) return postFile({ ...params, file: await readPhoto(file, webPath, call) }, call);
+      // With script tags, h5's file keeps its own list of what its chooser gave.
       if (file.startsWith('blob:')) return context.fallback();
       throw new QuickError('unsupported', 'no chooser of this page gave that file; pass it as a Blob', call);
     },
