@@ -1,5 +1,6 @@
 // Warnings for what may be a mistake in a row, but may as well be a slow or a quiet handler. The call goes on.
-import type { Call } from '../../src/core/index.js';
+import type { Call, Params } from '../../src/core/index.js';
+import { contractOf } from '../shared/contracts.js';
 import { on } from '../shared/on.js';
 
 const HINT_AFTER_MS = 5000;
@@ -26,6 +27,19 @@ export function hintIfUnanswered(answer: Promise<unknown>, call: Call, label: st
     removeAbortListener();
   }
   answer.then(stop, stop);
+}
+
+/** What a form relies on, and a handler would ignore with no sign of it. `quality` counts only beside `maxSide`. */
+const FORM_KEYS = ['min', 'max', 'value', 'maxSide', 'fileName', 'withCredentials'];
+
+/** Only the team knows whether its handler keeps these. Its row says so by `lacks`. */
+export function hintAtFormKeys(params: Params, call: Call, label: string, hint: Hint): void {
+  const gained = contractOf(call.api)?.facts?.gainedKeys ?? [];
+  const keys = gained.filter((key) => FORM_KEYS.includes(key));
+  if (keys.every((key) => params[key] === undefined)) return;
+  const lacks = keys.map((key) => `'${key}'`).join(', ');
+  const advice = `If it does, give its row lacks: [${lacks}], and h5 takes such calls. If not, give it lacks: []`;
+  hint(call, 'form', `${label} may ignore ${keys.join(' and ')}. ${advice}`);
 }
 
 export interface ProgressWatch {

@@ -2,7 +2,7 @@
 import type { Params, PlatformContext, Quick, RunContext } from '../../src/core/index.js';
 import { contractOf } from '../shared/contracts.js';
 import { createFinder, type Finder } from './finder.js';
-import { createHint, hintIfUnanswered } from './hints.js';
+import { createHint, hintAtFormKeys, hintIfUnanswered } from './hints.js';
 import { send } from './send.js';
 import { handlerOf, labelOf, mayHaveHandler, type Setup } from './setup.js';
 
@@ -16,10 +16,18 @@ export interface Host {
   send(params: Params, context: RunContext, need: RowNeed): Promise<unknown>;
 }
 
+const TWO_ROWS = 'two bridge() platforms are present with a row for it, and the last serves. Give each a detect';
+
 /** Those of `setups` that have a row for an API. A row in `methods` comes before a default one. */
 function withRow(setups: Setup[], api: string, need: RowNeed): Setup[] {
   const listing = setups.filter(({ methods }) => methods.has(api));
   return listing.length || need === 'needs-row' ? listing : setups;
+}
+
+/** A parameter that is still at its default asks nothing of the handler. */
+function isGiven(api: string, params: Params | undefined, key: string): boolean {
+  const defaults = contractOf(api)?.defaultParams as Params | undefined;
+  return params?.[key] !== undefined && params[key] !== defaults?.[key];
 }
 
 export function createHost(quick: Quick, { report, warn }: PlatformContext): Host {
@@ -41,18 +49,13 @@ export function createHost(quick: Quick, { report, warn }: PlatformContext): Hos
     const { api } = call;
     const [setup, rival] = withRow(finder.present(), api, need).filter((one) => mayHaveHandler(one, api));
     if (!setup) return context.fallback();
-    if (rival?.methods.has(api)) {
-      hint(
-        call,
-        'rival',
-        'two bridge() platforms are present with a row for it, and the last serves. Give each a detect',
-      );
-    }
+    if (rival?.methods.has(api)) hint(call, 'rival', TWO_ROWS);
 
     const { unwrap, timeout } = setup;
     const adapter = setup.adapter!;
     const method = { ...setup.methods.get(api), name: handlerOf(setup, api), label: labelOf(setup, api), unwrap };
-    if (method.lacks?.some((key) => params?.[key] !== undefined)) return context.fallback();
+    if (method.lacks?.some((key) => isGiven(api, params, key))) return context.fallback();
+    if (!method.lacks) hintAtFormKeys(params, call, method.label, hint);
     if (call.isListener && contractOf(api)) replaceListener(context);
 
     const answer = send(context, method, { adapter, timeout, report, hint });

@@ -22,8 +22,11 @@ export interface BridgeMethod<Input = Params, Result = unknown> {
   timeout?: number;
   /** Takes the first reply of a DSBridge handler, though the app does not mark it as complete. */
   firstReply?: boolean;
-  /** Parameters that the handler cannot keep, such as `['min', 'max']`. A call that gives one goes to h5. */
-  lacks?: readonly string[];
+  /**
+   * Parameters that the handler ignores, such as `['min', 'max']`. A call that gives one goes to h5.
+   * Without this key, the first call with a limit, a start value or the like gets a warning. `[]` turns that off.
+   */
+  lacks?: readonly (keyof Input & string)[];
 }
 
 type RowOf<C> = BridgeMethod<ParamsOf<C>, ResultOf<C> extends Done ? Done | void : ResultOf<C>>;

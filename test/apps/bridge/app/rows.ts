@@ -20,6 +20,8 @@ export const quick = createQuick({
         'ui.alert': { result: () => ({ which: 0 }) },
         'util.scan': { name: 'scan', callback: 'onScan', result: (text) => ({ resultData: text }) },
         'page.close': 'close',
+        'ui.pickDate': { lacks: ['min', 'max'] },
+        'ui.showWaiting': { args: ({ message }) => [message], lacks: [] },
         'pay.charge': {
           args: ({ cents }, answer) => [cents, answer],
           result: (reply: { receipt: string }) => reply.receipt,
@@ -45,6 +47,8 @@ export const faults: BridgeMethods[] = [
   { 'pay.charge': { args: () => 'text' } },
   // @ts-expect-error No row has this key.
   { 'pay.charge': { calback: 'onPay' } },
+  // @ts-expect-error The parameter is `max`.
+  { 'ui.pickDate': { lacks: ['min', 'maximum'] } },
   // @ts-expect-error A key is a full name.
   { toast: 'showToast' },
 ];
