@@ -72,7 +72,7 @@ export function checkFiring(api: string, value: unknown): Fields {
 /** Checks an entry of `results`. `where` names the client, as in "dingtalk on ios". */
 export function checkEntry(responder: Responder, where: string, api: string, outcome: unknown): Outcome | undefined {
   if (!responder.apis.length) {
-    refuse(`only your rows know what ${where} replies for ${api}. Use handlers, or fire, with its native name`);
+    refuse(`this bridge replies at once, which results cannot do. Use handlers for ${api}, with its native name`);
   }
   const all = contracts().map(([name]) => name);
   const choices = `${where} answers ${responder.apis.join(', ')}`;

@@ -1,4 +1,5 @@
 import { Subject } from 'rxjs';
+import { ownApp } from './app/host.js';
 import { capacitor } from './capacitor/simulate.js';
 import { checkArguments, checkDelay, checkEntry, checkFiring, didYouMean, listenerApis, refuse } from './checks.js';
 import { container } from './container/host.js';
@@ -6,7 +7,6 @@ import { dingtalk } from './dingtalk/simulate.js';
 import type { Fields } from './fields.js';
 import { Globals } from './globals.js';
 import type { Host, NativeSide } from './native-side.js';
-import { ownApp } from './own-app.js';
 import { Photos } from './photos.js';
 import { Responder } from './responder.js';
 import { Screen } from './screen/index.js';

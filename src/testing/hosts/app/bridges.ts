@@ -38,6 +38,20 @@ export const BRIDGE_KINDS = /* @__PURE__ */ [BY_SYSTEM, BRIDGES, HOME_MADE].flat
   Object.keys,
 ) as readonly BridgeKind[];
 
+/** Those that tell the page nothing when a handler fails after it has returned. */
+export const DROP_EXCEPTIONS: readonly BridgeKind[] = [
+  'dsbridge',
+  'dsbridge-android',
+  'dsbridge-ios',
+  'wvjb',
+  'wvjb-ios',
+  'jsbridge-android',
+  'named-callback',
+];
+
+/** Those that work through the DOM. */
+export const NEED_A_PAGE: readonly BridgeKind[] = ['reply-by-event', 'url-scheme'];
+
 export function bridgeOf(kind: BridgeKind, os: 'android' | 'ios'): Bridge {
   return kind === 'dsbridge' || kind === 'wvjb' ? BY_SYSTEM[kind][os] : { ...BRIDGES, ...HOME_MADE }[kind];
 }

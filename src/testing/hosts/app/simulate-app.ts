@@ -16,6 +16,8 @@ export interface AppOptions {
   /** `false` keeps the bridge back until `attach()`. */
   attached?: boolean;
   delay?: number;
+  /** In place of `delay`, for each handler or callback by its name. */
+  delayOf?(name: string): number;
   onMessage?(message: AppMessage): void;
   /** Carries each reply that is not returned at once. Text that arrives broken is dropped, as a broken script is. */
   intercept?(text: string, deliver: (text: string) => void): void;
@@ -23,7 +25,8 @@ export interface AppOptions {
 
 type Members = Record<string, unknown> | undefined;
 
-function globalFunction(name: string): ((...args: unknown[]) => unknown) | undefined {
+/** The page's function of that name, which may have dots. */
+export function globalFunction(name: string): ((...args: unknown[]) => unknown) | undefined {
   const path = name.split('.');
   const key = path.pop()!;
   const holder = path.reduce((parent, step) => parent?.[step] as Members, globalThis as Members);
@@ -33,15 +36,8 @@ function globalFunction(name: string): ((...args: unknown[]) => unknown) | undef
 
 /** Makes this page look like one inside a team's app. */
 export function simulateApp(options: AppOptions = {}): SimulatedApp {
-  const {
-    bridge = 'flutter',
-    os = 'android',
-    sample = true,
-    attached = true,
-    delay = 0,
-    onMessage,
-    intercept,
-  } = options;
+  const { bridge = 'flutter', os = 'android', sample = true, attached = true, delay = 0 } = options;
+  const { delayOf = () => app.delay, onMessage, intercept } = options;
   const undos: (() => void)[] = [];
   const onNewHandler: ((name: string) => void)[] = [];
   const timers = new Set<ReturnType<typeof setTimeout>>();
@@ -72,11 +68,12 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
       else deliver(text);
     }
     if (isRestored) return;
-    if (!app.delay) return void Promise.resolve().then(send);
+    const ms = delayOf(responseId);
+    if (!ms) return void Promise.resolve().then(send);
     const timer = setTimeout(() => {
       timers.delete(timer);
       send();
-    }, app.delay);
+    }, ms);
     timers.add(timer);
   }
 
@@ -125,8 +122,11 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
     app,
     runNow(name, args) {
       const reply = handle(name, args);
-      log('reply', name, reply);
-      return reply;
+      const logged = (value: unknown): unknown => {
+        log('reply', name, value);
+        return value;
+      };
+      return reply instanceof Promise ? reply.then(logged) : logged(reply);
     },
     run(name, args, caller) {
       function answer(reply: unknown, receive: (reply: unknown) => void): void {

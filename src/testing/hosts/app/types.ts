@@ -24,6 +24,7 @@ export interface SimulatedApp {
   emit(name: string, reply?: unknown): boolean;
   /** Calls a handler that the page has registered with WebViewJavascriptBridge or JsBridge. */
   callHandler?(name: string | undefined, data: unknown): void;
+  hasPageHandler?(name: string): boolean;
   /** Plays a user who taps what a listener API has set. */
   tap(api: string): void;
   /** Gives the page its bridge. */

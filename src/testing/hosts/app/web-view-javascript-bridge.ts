@@ -22,6 +22,7 @@ export const webViewJavascriptBridge: Bridge = ({ app, run, define }) => {
     },
   };
   app.callHandler = (name, data) => registered.get(name)?.(throughJson(data));
+  app.hasPageHandler = (name) => registered.has(name);
   define(globalThis, 'WebViewJavascriptBridge', library);
 
   const page = globalThis as { WVJBCallbacks?: Receive[] };
@@ -72,6 +73,7 @@ export const jsBridge: Bridge = ({ app, run, define }) => {
     },
   };
   app.callHandler = (handlerName, data) => sendToPage({ handlerName, data: asText(data) });
+  app.hasPageHandler = (name) => registered.has(name);
   define(globalThis, 'WebViewJavascriptBridge', library);
   globalThis.document?.dispatchEvent(new Event('WebViewJavascriptBridgeReady'));
 };

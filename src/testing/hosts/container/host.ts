@@ -11,7 +11,7 @@ import { rowsOf } from './rows.js';
 import { simulateContainer } from './simulate.js';
 import type { NativeHandler, SimulatedContainer, WireMessage } from './types.js';
 
-function effectsOf({ screen }: Simulation, native: SimulatedContainer): NativeSide['effects'] {
+export function effectsOf({ screen }: Simulation, native: Pick<SimulatedContainer, 'fire'>): NativeSide['effects'] {
   const { bar } = screen;
   const button = (api: CatalogApi, label: string, which?: number): BarButton => ({
     label,
