@@ -1,9 +1,10 @@
-// npm run bench [-- part of a contender's name | parallel | start-up [another build's dist folder]]
+// npm run bench [-- part of a contender's name | parallel | start-up or editor [another build's dist folder]]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { LINKS } from '../../test/soak/links.js';
 import { CONTENDERS } from './contenders.js';
+import { editor } from './editor.js';
 import { startUp } from './start-up.js';
 
 const ROUNDS = 7;
@@ -50,6 +51,7 @@ const filter = process.argv[2] ?? '';
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; ${ROUNDS} rounds, one process for each sample`,
 );
-if (filter !== 'start-up' && filter !== 'parallel') calls(filter);
+if (!['parallel', 'start-up', 'editor'].includes(filter)) calls(filter);
 if ('parallel'.includes(filter)) await parallel();
 if ('start-up'.includes(filter)) await startUp(process.argv[3]);
+if ('editor'.includes(filter)) editor(process.argv[3]);

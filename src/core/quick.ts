@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 import type { QuickError } from './errors.js';
-import type { ApisOf, TypedBy, TypedList } from './infer/extend.js';
+import type { ApisOf, SettingOf, TypedBy, TypedList } from './infer/extend.js';
 import type { ApiName, ApiPattern, Known, Selected, TypesAt } from './infer/names.js';
 import type { IfPlain, StageOf, StageOptions } from './infer/stages.js';
 import type { ApiDefinition, DispatchEvent, Environment, Middleware, OsFlags, UseOptions } from './types.js';
@@ -25,14 +25,14 @@ export interface QuickMembers<Apis = unknown> {
     Schemas,
   >(
     module: Module,
-    definitions: TypedList<Definitions, Schemas, Apis>,
-  ): Quick<ApisOf<Module, Definitions[number], Apis> & Apis>;
+    definitions: TypedList<Definitions, Schemas, SettingOf<Apis>>,
+  ): Quick<ApisOf<Module, Definitions[number], SettingOf<Apis>> & Apis>;
 
   /** `extendModule` for one definition. */
   extendApi<Module extends string, const Definition extends ApiDefinition, Schema>(
     module: Module,
-    definition: Definition & TypedBy<Schema, Apis>,
-  ): Quick<ApisOf<Module, Definition, Apis> & Apis>;
+    definition: Definition & TypedBy<Schema, SettingOf<Apis>>,
+  ): Quick<ApisOf<Module, Definition, SettingOf<Apis>> & Apis>;
 
   /** Adds a terminal, or replaces the one of that name. */
   registerEnvironment(environment: Environment): this;

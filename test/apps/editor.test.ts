@@ -7,7 +7,7 @@ import { inApp } from './install.js';
 const OPTIONS = { strict: true, declaration: true, skipLibCheck: true, types: [], module: ts.ModuleKind.NodeNext };
 
 const HEAD = `
-import { createQuick } from 'quick-dispatch';
+import { createQuick, eventsOf } from 'quick-dispatch';
 import { catalog } from 'quick-dispatch/catalog';
 import { h5 } from 'quick-dispatch/platforms/h5';
 import * as z from 'zod/mini';
@@ -121,6 +121,21 @@ describe('the packed package in an editor', () => {
       quick.ui.closeWaiting({ id: 1 });
     `);
     expect(faults()).to.eql([]);
+  });
+
+  it('says in words that a name matches no API, and offers the names that do', () => {
+    for (const code of [
+      "quick.use('storge.*', (call, next) => next());",
+      "quick.use(['ui.alert', 'storge.*'], (call, next) => next());",
+      "quick.use('*', (call, next) => next(), { except: 'storge.*' });",
+      "eventsOf(quick, 'storge.*');",
+    ]) {
+      type(code);
+      expect(faults()[0], code).to.match(/storge\.\* matches no API of this instance|Did you mean '"storage\.\*"'/);
+    }
+    const [position] = type("quick.use('¦', (call, next) => next());");
+    const offered = service.getCompletionsAtPosition(file, position, {}).entries.map(({ name }) => name);
+    expect(offered).to.include.members(['*', 'storage.*', 'ui.confirm']);
   });
 
   it('types an extended contract, and can write its declaration', () => {

@@ -53,6 +53,17 @@ describe('config and ready', () => {
     expect(ready.callCount).to.equal(2);
   });
 
+  it('shake hands again once the environment says that it is no longer ready', async () => {
+    const [ready, isReady] = [sinon.stub(), sinon.stub().returns(true)];
+    const { quick } = hosted({ ready, isReady });
+    await quick.ready();
+    await quick.ready();
+    expect(ready.callCount).to.equal(1);
+    isReady.returns(false);
+    await Promise.all([quick.ready(), quick.ready()]);
+    expect(ready.callCount).to.equal(2);
+  });
+
   it('report a callback that throws', async () => {
     const { quick, reported } = setUp();
     await quick.ready(() => {

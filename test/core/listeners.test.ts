@@ -26,6 +26,15 @@ describe('listeners', () => {
     expect(reported).to.eql([]);
   });
 
+  it("gives the host what the caller's success returned for each firing", async () => {
+    const { run, host } = listening();
+    const controller = new AbortController();
+    await run({ success: (value) => (value ? false : undefined), signal: controller.signal });
+    expect([host().emit(1), host().emit(0)]).to.eql([false, undefined]);
+    controller.abort();
+    expect(host().emit(1)).to.equal(undefined);
+  });
+
   it('is an Observable that registers on subscription, and frees on unsubscription', () => {
     const { quick, host } = listening();
     const seen = [];

@@ -7,7 +7,7 @@ import type { ApiDefinition } from '../types.js';
  * @example export const payApis = defineApis([{ namespace: 'charge', os: ['h5'], answers: 'return', schema, runCode }]);
  */
 export function defineApis<const Definitions extends readonly ApiDefinition[], Schemas>(
-  definitions: TypedList<Definitions, Schemas, unknown>,
+  definitions: TypedList<Definitions, Schemas, undefined>,
 ): Definitions {
   return definitions as Definitions;
 }

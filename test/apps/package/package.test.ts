@@ -73,8 +73,14 @@ describe('the package', function () {
     });
   }
 
-  it('runs the main job when installed from a git URL', async () => {
-    await expectMainJob(await newApp(`git+${pathToFileURL(source)}`), 'module');
+  it('runs the main job when installed from a git URL, and has the same files as the tarball', async () => {
+    const fromGit = await newApp(`git+${pathToFileURL(source)}`);
+    await expectMainJob(fromGit, 'module');
+    // Among them are the folders through which webpack 4 finds an entry.
+    const filesIn = (folder) => readdir(join(folder, 'node_modules/quick-dispatch'), { recursive: true });
+    const files = await filesIn(fromGit);
+    expect(files).to.include(join('testing', 'package.json'));
+    expect(files).to.have.members(await filesIn(await sharedApp()));
   });
 
   for (const [how, library] of Object.entries({

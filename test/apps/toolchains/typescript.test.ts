@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { samplesOf } from '../../docs/pages.js';
 import { ROOT } from '../../support/browser.js';
-import { run, tool } from '../install.js';
+import { newApp, run, tool } from '../install.js';
 import { bin, project } from './project.js';
 
 /** The oldest TypeScript that the manual promises. */
@@ -37,5 +37,11 @@ describe(`TypeScript ${FLOOR}`, () => {
 
   it("types that global as the project's own TypeScript does", async () => {
     expect(await run(app, tool('tsc'), ...STRICT, 'page.ts', 'more.ts')).to.equal('');
+  });
+
+  it('and the newest TypeScript compile the same files', async () => {
+    const newest = bin(await newApp('typescript@latest'), 'tsc');
+    expect(await run(app, newest, ...STRICT, ...files)).to.equal('');
+    expect(await run(app, newest, ...STRICT, 'page.ts', 'more.ts')).to.equal('');
   });
 });
