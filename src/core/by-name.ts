@@ -3,7 +3,7 @@ import { dispatch } from './dispatch/dispatch.js';
 import { dispatcherOf } from './dispatch/dispatcher.js';
 import { chooseImplementation } from './dispatch/route.js';
 import { QuickError } from './errors.js';
-import type { InvokeOptions, Watcher } from './types.js';
+import type { InvokeOptions, RegisteredDefinition, Watcher } from './types.js';
 
 /**
  * Calls an API by its name, as a bridge must. It reaches registered APIs only, never a member of
@@ -27,10 +27,15 @@ export function listApis(quick: object): string[] {
   return [...dispatcherOf(quick).registry.entries.keys()];
 }
 
-export function canIUse(quick: object, api: string): boolean {
+/** The definition that a call of this API would end in, here and now, if there is one. */
+export function definitionOf(quick: object, api: string): RegisteredDefinition | undefined {
   const dispatcher = dispatcherOf(quick);
   const entry = dispatcher.registry.entries.get(api);
-  return !!entry && !dispatcher.disposed && !!chooseImplementation(dispatcher.route(entry));
+  return entry && chooseImplementation(dispatcher.route(entry))?.definition;
+}
+
+export function canIUse(quick: object, api: string): boolean {
+  return !dispatcherOf(quick).disposed && !!definitionOf(quick, api);
 }
 
 /** Each subscription is one call. An API that is no listener gives its result, and completes. */

@@ -1,5 +1,5 @@
 // The public face of the core. Stages and platforms import nothing else from it.
-export { invoke, listApis } from './by-name.js';
+export { definitionOf, invoke, listApis } from './by-name.js';
 export { defineApis } from './define/define-apis.js';
 export { QuickError } from './errors.js';
 export { eventsOf } from './events-of.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as z from 'zod';
-import { createQuick, invoke, listApis, QuickError } from '../../src/index.js';
+import { createQuick, definitionOf, invoke, listApis, QuickError } from '../../src/index.js';
 import { define, rejection, setUp } from '../support/helpers.js';
 
 describe('the registry and its accessors', () => {
@@ -122,6 +122,21 @@ describe('the registry and its accessors', () => {
     for (const name of ['dispose', 't.constructor', '__proto__']) {
       expect(await rejection(invoke(quick, name))).to.include({ kind: 'unsupported' });
     }
+  });
+
+  it('gives the definition that a call would end in, here and now', () => {
+    const { quick } = setUp();
+    let isAvailable = true;
+    quick.extendModule('t', [
+      { namespace: 'run', os: ['h5'], runCode() {}, owner: 'browser' },
+      { namespace: 'run', os: ['dd'], runCode() {}, owner: 'DingTalk', available: () => isAvailable },
+      { namespace: 'scan', os: ['wx'], runCode() {} },
+    ]);
+    quick.os.dd = true;
+    expect(definitionOf(quick, 't.run')).to.include({ owner: 'DingTalk' });
+    isAvailable = false;
+    expect(definitionOf(quick, 't.run')).to.include({ owner: 'browser' });
+    expect([definitionOf(quick, 't.scan'), definitionOf(quick, 'use')]).to.eql([undefined, undefined]);
   });
 
   it('names the mistake of passing a factory for a platform', () => {

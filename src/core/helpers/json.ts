@@ -12,7 +12,9 @@ function hasGetters(instance: object): boolean {
  * Ask it in a replacer, which sees every part, and sees it after any `toJSON`.
  */
 export function isLostInJson(value: unknown): boolean {
-  if (typeof value !== 'object' || !value || Array.isArray(value) || isPlainObject(value)) return false;
+  if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
+  // An iterator passes for a literal, but for its tag.
+  if (isPlainObject(value) && hasTag(value, 'Object')) return false;
   // These may have keys of their own, such as an error's `code`, while their content is in none of them.
   if (value instanceof Error || isThenable(value) || hasTag(value, 'Error', 'Map', 'Set', 'Blob', 'File')) return true;
   if (typeof Event === 'function' && value instanceof Event) return true;

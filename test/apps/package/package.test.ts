@@ -13,7 +13,7 @@ const MAIN_JOB = ['quick-hello', 'h5-hello', 'reported-1002', 'h5-again', 'await
 
 /** Whatever is exported is supported for good, so an addition has to be made here too. */
 const EXPORTS = {
-  '': 'QuickError copyData createQuick invoke isPlainObject listApis matchApi',
+  '': 'QuickError copyData createQuick defineApis definitionOf eventsOf invoke isPlainObject listApis matchApi withMeta',
   '/middleware': 'allow cache dedupe defaults logging normalize redact retry serial timeout tracing validate',
   '/catalog': 'catalog implement resolveUrl toGcj02 toWgs84 withQuery',
   '/platforms/h5': 'h5',

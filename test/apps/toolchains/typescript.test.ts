@@ -15,7 +15,13 @@ describe(`TypeScript ${FLOOR}`, () => {
   let app, files;
   before(async () => {
     app = await project('script-tag', `typescript@${FLOOR}`, 'zod@4');
-    const fixtures = ['package/app/types.ts', 'types/app/answers.ts', 'types/app/stages.ts', 'types/app/typed.ts', 'bridge/app/rows.ts'];
+    const fixtures = [
+      'package/app/types.ts',
+      'types/app/answers.ts',
+      'types/app/stages.ts',
+      'types/app/typed.ts',
+      'bridge/app/rows.ts',
+    ];
     for (const file of fixtures) await cp(join(ROOT, 'test/apps', file), join(app, file));
     const samples = samplesOf('docs/guide.md').filter(({ language }) => language === 'ts');
     for (const { line, code } of samples) await writeFile(join(app, `guide-${line}.ts`), code);
