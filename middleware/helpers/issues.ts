@@ -51,9 +51,11 @@ export function describeIssues(issues: readonly $ZodIssue[], input: unknown, who
   return lines.join('; ');
 }
 
+/** A quoted value, or else all up to the next issue. Escapes are counted, as millions would overflow the stack. */
+const RECEIVED = /, received (?:"[^"\\]*(?:\\.[^"\\]*){0,10000}"|[^;]*)/g;
+
 /** Such a description without the values, for a log that must hold no parameters. */
-export const withoutValues = (message: string): string =>
-  message.replace(/, received (?:"[^"\\]*(?:\\.[^"\\]*)*"|[^;]*)/g, '');
+export const withoutValues = (message: string): string => message.replace(RECEIVED, '');
 
 /** What an error says, whether it is an `Error` or a text that was thrown. */
 export function messageOf(error: unknown): string | undefined {

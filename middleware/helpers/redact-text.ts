@@ -1,4 +1,4 @@
-// Hides the secrets inside a text: in JSON, in URLs and in forms, however these are nested in each other.
+// Hides the secrets inside a text: in JSON, URLs, forms and headers, however these are nested in each other.
 // The text is a user's or a host's, so every pattern here must run in linear time.
 import { holdsSecret, REDACTED, type KeyTest } from './secrets.js';
 
@@ -10,6 +10,8 @@ type Inner = (text: string) => string;
 
 /** The text with its secrets replaced. JSON stays JSON, and a text without a secret stays as it is. Never throws. */
 export function redactText(text: string, isSecret: KeyTest, depth = 0): string {
+  // Most texts are plain words, and each form that is read below has one of these characters.
+  if (!/["=:@%]/.test(text)) return text;
   if (depth > DEEPEST) return REDACTED;
   const inner: Inner = (part) => redactText(part, isSecret, depth + 1);
   try {
@@ -18,6 +20,12 @@ export function redactText(text: string, isSecret: KeyTest, depth = 0): string {
     // The JSON is nested deeper than the stack allows, or a team's test of keys threw. It may hold a secret.
     return REDACTED;
   }
+}
+
+/** A key may hold a secret too, as the URLs do by which a page keeps its answers. Keys that become equal are merged. */
+export function redactKeys<Value>(fields: Record<string, Value>, redactKey: Inner): Record<string, Value> {
+  const entries = Object.entries(fields).map(([key, value]) => [redactKey(key), value] as const);
+  return entries.every(([key]) => key in fields) ? fields : Object.fromEntries(entries);
 }
 
 /** A string, so that it is skipped, or a number with more digits than `JSON.parse` keeps, such as an order's id. */
@@ -35,21 +43,24 @@ function redactJson(text: string, isSecret: KeyTest, inner: Inner): string | und
   }
 
   let hasSecret = false;
+  function visitText(part: string): string {
+    const redacted = inner(part);
+    hasSecret ||= redacted !== part;
+    return redacted;
+  }
   function visit(value: unknown, isHidden: boolean, parent?: object): unknown {
     if (typeof value === 'object' && value) {
       const owner = value as Record<string, unknown>;
       for (const key of Object.keys(owner)) {
         owner[key] = visit(owner[key], isHidden || holdsSecret(owner, key, parent, isSecret), owner);
       }
-    } else if (isHidden && (typeof value === 'string' || typeof value === 'number')) {
+      return Array.isArray(value) ? value : redactKeys(owner, visitText);
+    }
+    if (isHidden && (typeof value === 'string' || typeof value === 'number')) {
       hasSecret = true;
       return REDACTED;
-    } else if (typeof value === 'string') {
-      const redacted = inner(value);
-      hasSecret ||= redacted !== value;
-      return redacted;
     }
-    return value;
+    return typeof value === 'string' ? visitText(value) : value;
   }
   data = visit(data, false);
   return hasSecret ? JSON.stringify(data).replace(/"\\u0000([\d.e+-]{16,})"/gi, '$1') : text;
@@ -88,6 +99,13 @@ const BROKEN_JSON: Syntax = {
   hidden: `:"${REDACTED}"`,
 };
 
+/** `Name: value`, to the end of the line. Only for names of headers, or the message `token: expired` would be lost. */
+const HEADER: Syntax = {
+  name: /(?:^|\s)((?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)(?=: )/i,
+  value: /.*/,
+  hidden: `: ${REDACTED}`,
+};
+
 const decode = (text: string): string => (text.includes('%') ? new URLSearchParams(`v=${text}`).get('v')! : text);
 
 /** Only what is secret is written anew. `URL` would spell the rest another way, and refuses a relative address. */
@@ -99,7 +117,10 @@ function redactFields(text: string, isSecret: KeyTest, inner: Inner): string {
   });
   // `user.pin` and `user[pin]` are secret as `pin` is.
   const isSecretPath: KeyTest = (name) => [name, ...name.split(/[.:[\]]/)].some((part) => part && isSecret(part));
-  const withoutValues = hideValues(hideValues(withoutLogins, BROKEN_JSON, isSecretPath), QUERY, isSecretPath);
+  const withoutValues = [HEADER, BROKEN_JSON, QUERY].reduce(
+    (rest, syntax) => hideValues(rest, syntax, isSecretPath),
+    withoutLogins,
+  );
   return withoutValues.replace(/[^\s?&#="]+/g, (part) => {
     const decoded = decode(part);
     const redacted = decoded === part ? part : inner(decoded);
@@ -108,7 +129,7 @@ function redactFields(text: string, isSecret: KeyTest, inner: Inner): string {
 }
 
 function hideValues(text: string, syntax: Syntax, isSecret: KeyTest): string {
-  const names = new RegExp(syntax.name, 'g');
+  const names = new RegExp(syntax.name, `${syntax.name.flags}g`);
   const values = new RegExp(syntax.value, 'y');
   let redacted = '';
   let end = 0;

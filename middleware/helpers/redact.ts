@@ -1,7 +1,7 @@
 import { checkValue, hasTag } from '../../src/core/helpers/index.js';
 import { QuickError } from '../../src/core/index.js';
 import { withoutValues } from './issues.js';
-import { redactText } from './redact-text.js';
+import { redactKeys, redactText } from './redact-text.js';
 import { holdsSecret, REDACT_RULE, REDACTED, secretKeys, type KeyTest, type Redact } from './secrets.js';
 
 /** How much of one value is copied, so that watching a huge one does not block the page. */
@@ -55,7 +55,7 @@ export function printable(root: unknown, isSecret: KeyTest | undefined, limits =
       const isHidden = isSecret && holdsSecret(source, key, parents[1], isSecret);
       copy[key] = isHidden ? REDACTED : visit(source[key as keyof object], parents);
     }
-    return copy;
+    return isSecret && !Array.isArray(copy) ? redactKeys(copy, (key) => redactText(key, isSecret)) : copy;
   }
 
   /** `parents` holds the objects that the value is in, the nearest first. */

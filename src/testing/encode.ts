@@ -1,4 +1,4 @@
-import { redactText } from '../../middleware/helpers/redact-text.js';
+import { redactKeys, redactText } from '../../middleware/helpers/redact-text.js';
 import { holdsSecret, isSecretArg, REDACTED, type KeyTest } from '../../middleware/helpers/secrets.js';
 import { hasTag } from '../core/helpers/index.js';
 import type { Json } from './tape.js';
@@ -50,7 +50,8 @@ export function encode(root: unknown, { isSecret, maxSize = Infinity }: Encoding
       else copy[key] = visitField(source, key, value, isHidden);
     }
     for (const symbol of Object.getOwnPropertySymbols(copy)) Reflect.deleteProperty(copy, symbol);
-    return copy as Record<string, Json>;
+    const fields = copy as Record<string, Json>;
+    return isSecret ? redactKeys(fields, (key) => redactText(key, isSecret)) : fields;
   }
 
   function encodeError(error: Error & { code?: unknown }, isHidden: boolean): Json {

@@ -54,7 +54,9 @@ export function differences(call: CallStep, args: Json[]): string[][] {
     if (recorded === actual || (isWildcard(recorded) && actual !== undefined)) return [];
     if (typeof recorded === 'string' && typeof actual === 'string') return isSameText(recorded, actual) ? [] : [path];
     if (!isObject(recorded) || !isObject(actual) || Array.isArray(recorded) !== Array.isArray(actual)) return [path];
-    const [left, right] = [new Map(Object.entries(recorded)), new Map(Object.entries(actual))];
+    const left = new Map(Object.entries(recorded));
+    const asRecorded = (key: string): string => (left.has(key) ? key : redactText(key, isSecret));
+    const right = new Map(Object.entries(actual).map(([key, value]) => [asRecorded(key), value]));
     const keys = [...new Set([...left.keys(), ...right.keys()])];
     return keys.flatMap((key) => compare(left.get(key), right.get(key), [...path, key]));
   }

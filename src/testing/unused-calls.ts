@@ -54,7 +54,10 @@ export class UnusedCalls {
     const visit = (value: Json, path: string): string => {
       if (this.wildcards.has(path)) return '*';
       if (!isObject(value)) return typeof value === 'string' ? redactText(value, isSecret) : String(value);
-      const fields = Object.entries(value).map(([key, item]) => `${key}:${visit(item, `${path}/${key}`)}`);
+      const fields = Object.entries(value).map(([key, item]) => {
+        const name = redactText(key, isSecret);
+        return `${name}:${visit(item, `${path}/${name}`)}`;
+      });
       return `{${fields.sort().join()}}`;
     };
     return api + visit(args, api);

@@ -44,6 +44,9 @@ describe('redact', () => {
     ['/a?token={"a":"S3"}&n=1', '/a?token=[redacted]&n=1'],
     ['/a;jsessionid=S3', '/a;jsessionid=[redacted]'],
     ['lang=en; token=S3; n=1', 'lang=en; token=[redacted]; n=1'],
+    ['{"/a?sign=S3":{"n":1},"b":2}', '{"/a?sign=[redacted]":{"n":1},"b":2}'],
+    ['Accept: */*\r\nauthorization: Bearer S3\r\nAge: 1', 'Accept: */*\r\nauthorization: [redacted]\r\nAge: 1'],
+    ['sent Cookie: a=S3; b="S3"\nX-Api-Key: S3\nX-Id: 7', 'sent Cookie: [redacted]\nX-Api-Key: [redacted]\nX-Id: 7'],
     ['<a href="/f?sign=S3" token="S3 S3" />', '<a href="/f?sign=[redacted]" token=[redacted] />'],
   ];
   for (const [text, expected] of texts) {
@@ -58,6 +61,7 @@ describe('redact', () => {
       '["token","user"]',
       '/token/list?q=%7e+100%&q=%E4',
       'li@a.example',
+      'token: expired',
     ];
     for (const text of [...harmless, 'data:image/png;base64,AApwdA==', '//a.example/@li', 'a=1,'.repeat(99)]) {
       expect(redact(text)).to.equal(text);
@@ -115,6 +119,8 @@ describe('redact', () => {
       (key, secret) => JSON.stringify({ [key]: { list: [secret] }, note: 'KEPT' }),
       (key, secret) => JSON.stringify({ headers: [[key, secret]], note: 'KEPT' }),
       (key, secret) => `${new URLSearchParams({ [key]: secret, note: 'KEPT' })}`,
+      (key, secret) => JSON.stringify({ [`/a?${new URLSearchParams({ [key]: secret })}`]: 1, note: 'KEPT' }),
+      (_key, secret) => `Authorization: Bearer ${secret}\nNote: KEPT`,
       (key, secret) => `https://bob:${encodeURIComponent(secret)}@a.example/KEPT`,
     ];
     const property = fc.property(
@@ -152,6 +158,8 @@ describe("the patterns that read users' text", () => {
     '"token":',
     ', received "',
     ' (was ',
+    'x-',
+    'cookie: ',
   ];
   const some = (maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength }).map((list) => list.join(''));
   const repetitive = fc
@@ -175,6 +183,6 @@ describe("the patterns that read users' text", () => {
       expect(withoutValues(message)).to.equal('a must be 1; b must be 2');
     });
     fc.assert(property, { seed: 1 });
-    expect(withoutValues(`no file, received "C:${'\\a'.repeat(100_000)}; sorry`)).to.equal('no file; sorry');
+    expect(withoutValues(`no file, received "C:${'\\a'.repeat(15_000_000)}; sorry`)).to.equal('no file; sorry');
   });
 });

@@ -1,5 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { tracing } from '../../middleware/index.js';
+import { isSecretKey } from '../../middleware/helpers/secrets.js';
+import { watchCalls } from '../../src/inspector/history.js';
 import { record, replay } from '../../src/testing/index.js';
 import { define, rejection, setUp } from '../support/helpers.js';
 import { MORE_KEYS, secretsIn } from './fixtures/secrets.js';
@@ -61,6 +66,25 @@ describe('a tape with secrets', () => {
     expect(await run({ value: value('other', 1) })).to.equal('one');
   });
 
+  it('hides a secret in a key, and knows the call again', async () => {
+    const value = (secret, page) => ({ [`/a?page=${page}&sign=${secret}&n=1`]: { total: 2 } });
+    const tape = await recorded({ one: value('recorded', 1), two: value('recorded', 2) }, (name) => name);
+    expect(tape).not.to.contain('recorded');
+    const run = replaying(tape);
+    expect([await run({ value: value('other', 2) }), await run({ value: value('other', 1) })]).to.eql(['two', 'one']);
+  });
+
+  // No clock is read. On texts this long, a pattern that is quadratic would need minutes, and time the test out.
+  it('is matched against any long, repetitive text', async () => {
+    const unit = fc.array(fc.constantFrom(...'"\\?&#=: a-', '"a":', '=[redacted'), { minLength: 1, maxLength: 3 });
+    const property = fc.asyncProperty(unit, async (pieces) => {
+      const text = pieces.join('').repeat(100_000 / pieces.join('').length);
+      const run = replaying(await recorded({ one: `?pwd=S3 a${text}` }, (name) => name));
+      expect((await rejection(run({ value: `?pwd=S3 b${text}` }))).message).to.contain('differs in value');
+    });
+    await fc.assert(property, { seed: 1, numRuns: 15, endOnFailure: true });
+  });
+
   it('gives the app JSON text that it can still parse', async () => {
     const stored = { file: '{"url":"/f?sign=abc","total":2}', price: '{"ticketPrice":12.5}', user: '{"tokens":["a"]}' };
     const answer = await replaying(await recorded({ one: 1 }, () => stored))({ value: 1 });
@@ -70,4 +94,31 @@ describe('a tape with secrets', () => {
       { tokens: ['[redacted]'] },
     ]);
   });
+});
+
+describe('a secret in the parameters, the result or the error', () => {
+  const usual = Object.entries(secretsIn('S3CRET', 1111)).filter(([name]) => !name.includes('our own'));
+  const more = { 'a header': 'Authorization: Bearer S3CRET', 'a URL as a key': { '/a?token=S3CRET': 1 } };
+
+  for (const [name, value] of [...usual, ...Object.entries(more)]) {
+    it(`is in no log, trace, tape or row of the inspector: ${name}`, async () => {
+      const log = [];
+      const write = (...line) => log.push(line);
+      const { quick } = setUp({ logging: { level: 'debug', logger: { debug: write, warn: write } } });
+      const exporter = new InMemorySpanExporter();
+      const provider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] });
+      quick.use(tracing(provider.getTracer('app')));
+      const recording = record(quick);
+      const history = watchCalls(quick, 5, { isSecret: isSecretKey }, () => {});
+
+      expect(await define(quick, { runCode: (params) => params })({ value })).to.eql({ value });
+      const error = Object.assign(new Error(typeof value === 'string' ? value : JSON.stringify(value)), { value });
+      expect(await rejection(define(quick, { runCode: () => Promise.reject(error) })())).to.equal(error);
+
+      const spans = exporter.getFinishedSpans().map(({ status, attributes }) => ({ status, attributes }));
+      for (const seen of [log, spans, recording.stop(), [...history.rows.values()], history.tape([1, 2])]) {
+        expect(JSON.stringify(seen)).to.contain('redacted').and.not.contain('S3CRET');
+      }
+    });
+  }
 });

@@ -76,6 +76,19 @@ describe('the inspector in Chromium', () => {
     expect([await page.locator('img').count(), page.errors]).to.eql([0, []]);
   });
 
+  it('passes 30 MB of text and of bytes on untouched, and says that it leaves them out', async () => {
+    const page = await open();
+    const lengths = await page.evaluate(async () => {
+      const { text, bytes } = await quick.t.echo({ text: '"'.repeat(3e7), bytes: new Uint8Array(3e7) });
+      return [text.length, bytes.length];
+    });
+    expect(await page.details('t.echo')).to.include('[too large: 30000000 characters]');
+    await page.press('Export');
+    expect(await page.getByRole('status').textContent()).to.include('A value over maxSize is left out.');
+    expect(await page.getByLabel('Tape').inputValue()).to.include('[too large: 30000000 bytes');
+    expect([lengths, page.errors]).to.eql([[3e7, 3e7], []]);
+  });
+
   it('filters by API and state, and clears', async () => {
     const page = await open();
     await page.evaluate(() => everyState());
