@@ -1,0 +1,1 @@
+export const flags = { offers: new URLSearchParams(location.search).has('offers') };

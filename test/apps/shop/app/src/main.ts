@@ -1,0 +1,7 @@
+// The outermost stage first: a call that the flag answers needs no spinner, and one spinner covers both tries of auth.
+import './stages/report.js';
+import './stages/toast.js';
+import './stages/flag.js';
+import './stages/spinner.js';
+import './stages/auth.js';
+import './page.js';
