@@ -22,10 +22,12 @@ async function visitEach(clients) {
     }
     if (quick.canIUse('navigator.hookBackBtn')) {
       let taps = 0;
-      await quick.navigator.hookBackBtn({ success: () => taps++ });
-      phone.fire('navigator.hookBackBtn');
+      const refusal = await quick.navigator.hookBackBtn({ success: () => taps++ }).catch((error) => error.message);
+      if (!refusal) phone.fire('navigator.hookBackBtn');
       await new Promise((resolve) => setTimeout(resolve));
-      gave.oneTap = taps === 1;
+      // DingTalk's desktop client sends taps in a way that an SDK loaded on a phone cannot hear, and the reverse.
+      const isMixed = host === 'dingtalk' && (os === 'desktop') !== (clients[0][1] === 'desktop');
+      gave.back = isMixed ? /Give this test a file of its own/.test(refusal) : taps === 1;
     }
     found.push(gave);
   }
@@ -33,7 +35,7 @@ async function visitEach(clients) {
 }
 
 describe('simulations in a row, in one page', () => {
-  for (const first of ['android', 'ios', 'harmony', 'desktop']) {
+  for (const first of ['android', 'ios', 'harmony', 'desktop', 'miniProgram']) {
     it(`each work, when the SDKs were loaded on ${first}`, async () => {
       const page = await openIn('capacitor');
       const clients = [...CLIENTS.filter(([, os]) => os === first), ...CLIENTS];

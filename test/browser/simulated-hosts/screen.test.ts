@@ -39,10 +39,10 @@ describe('the screens of a simulated host', () => {
   for (const host of ['dingtalk', 'capacitor', 'container']) {
     it(`${host} draws its dialogs, with the app's words as text`, async () => {
       const page = await openIn(host);
-      const buttonLabels = ['Keep', 'Delete'];
+      const buttonLabels = ['No', 'Delete'];
       let dialog = await ask(page, 'ui.confirm', { title: 'Order 7', message: '<b>Sure?</b>', buttonLabels });
-      expect(await dialog.innerText()).to.match(/^Simulated \w+\s+Order 7\s+<b>Sure\?<\/b>\s+Keep\s+Delete$/);
-      expect(await dialog.press('Keep')).to.eql({ which: 0 });
+      expect(await dialog.innerText()).to.match(/^Simulated \w+\s+Order 7\s+<b>Sure\?<\/b>\s+No\s+Delete$/);
+      expect(await dialog.press('No')).to.eql({ which: 0 });
 
       dialog = await ask(page, 'ui.alert', { message: 'Done', buttonName: 'Fine' });
       expect(await dialog.press('Fine')).to.eql({ which: 0 });

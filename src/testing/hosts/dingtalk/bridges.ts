@@ -16,6 +16,7 @@ export interface NativeSide {
 // The SDK chooses its bridge once, as it loads, and a test runner keeps it loaded from one simulation to the next.
 // So every bridge talks to the newest native side, and each kind that the SDK may have chosen is put back.
 let native: NativeSide;
+let simulated: DingTalkClient;
 const usedClients = new Set<DingTalkClient>();
 /** On desktop the SDK opens one message for all events, once, and it is never answered. */
 let sendDesktopEvent: ((fields: Fields) => void) | undefined;
@@ -24,9 +25,27 @@ const DESKTOP_ORIGIN = 'https://desktop.dingtalk.com';
 
 type Callback = (data: unknown) => void;
 
+/** Takes a call that came over the bridge of the client `via`, which is not always the one that is simulated now. */
+function take(via: DingTalkClient, method: string, params: Fields, reply: Reply): void {
+  const repeats = via !== 'ios' && via !== 'desktop';
+  if (via === simulated || !params.watch) return native.take(method, params, reply, repeats);
+  if (via === 'desktop' || simulated === 'desktop') {
+    const errorMessage = `the SDK was loaded on ${via}, and cannot listen on ${simulated}. Give this test a file of its own`;
+    // The desktop SDK is not ready for a reply inside its own call.
+    return queueMicrotask(() => reply(false, { errorCode: '3', errorMessage }));
+  }
+  if (simulated !== 'ios') return native.take(method, params, reply, repeats);
+  // On iOS the platform takes each call of `onSuccess` for a tap, so the acknowledgement must not go there.
+  native.listen(method, params.onSuccess as Callback);
+  delete params.onSuccess;
+  native.take(method, params, reply, false);
+}
+
+const methodOf = (service: unknown, action: unknown): string => [service, action].filter(Boolean).join('.');
+
 function android(globals: Globals): void {
   const call = (onOk: Callback, onFail: Callback, service: string, action: string, params: Fields): void =>
-    native.take(`${service}.${action}`, params, (ok, data) => (ok ? onOk : onFail)(data), true);
+    take('android', methodOf(service, action), params, (ok, data) => (ok ? onOk : onFail)(data));
   globals.set({ nuva: { require: () => call } });
 }
 
@@ -36,21 +55,21 @@ function ios(globals: Globals): void {
     registerHandler: (method: string, handler: (data: unknown, acknowledge: Callback) => void) =>
       native.listen(method, (data) => handler(data, () => {})),
     callHandler: (method: string, params: Fields, reply: Callback) =>
-      native.take(method, params, (ok, data) => reply(ok ? { errorCode: '0', result: data } : data), false),
+      take('ios', method, params, (ok, data) => reply(ok ? { errorCode: '0', result: data } : data)),
   };
   globals.set({ WebViewJavascriptBridge });
 }
 
 function harmony(globals: Globals): void {
   const call = (method: string, params: Fields, reply: Callback): void =>
-    native.take(method, params, (success, body) => reply({ success, body }), true);
+    take('harmony', method, params, (success, body) => reply({ success, body }));
   globals.set({ DingTalkJSBridge: { init() {}, call } });
 }
 
 function miniProgram(globals: Globals): void {
   function call(_name: string, { serviceName, actionName, args }: Fields, reply: Callback): void {
     const asText: Reply = (success, data) => reply({ success, content: JSON.stringify(data) });
-    native.take(`${serviceName}.${actionName}`, args as Fields, asText, true);
+    take('miniProgram', methodOf(serviceName, actionName), args as Fields, asText);
   }
   globals.set({ AlipayJSBridge: { call } });
 }
@@ -67,12 +86,7 @@ function desktop(globals: Globals): void {
     };
     if (message.methodName === 'SYS_openAPIContainerInitEvent') sendDesktopEvent = send;
     else
-      native.take(
-        message.methodName,
-        message.body,
-        (success, body) => send({ type: 'response', success, body }),
-        false,
-      );
+      take('desktop', message.methodName, message.body, (success, body) => send({ type: 'response', success, body }));
   }
 
   globals.set({ postMessage, dingtalk: { platform: { invokeAPI() {} } } });
@@ -95,6 +109,7 @@ export const DESKTOP_ADDRESS = `{"containerId":1,"hostOrigin":"${DESKTOP_ORIGIN}
 /** Puts a client's bridge on the page, and announces it. */
 export function attachBridge(client: DingTalkClient, side: NativeSide, globals: Globals): void {
   native = side;
+  simulated = client;
   for (const used of usedClients.add(client)) BRIDGES[used].install(globals);
   const { readyEvent } = BRIDGES[client];
   if (readyEvent) globals.page.document?.dispatchEvent(new Event(readyEvent));

@@ -1,5 +1,7 @@
 // The vendor's consent page. The page's navigation to it is cancelled, and it is sent back as the vendor would send it.
+import { changeNotes, forgetTrip, saveTrip } from '../../../../platforms/wechat/login/storage.js';
 import { fieldsOf, textOf, type Fields } from '../fields.js';
+import type { Globals } from '../globals.js';
 import type { Row, Simulation } from '../native-side.js';
 
 const CONSENT_PAGE = 'https://open.weixin.qq.com/connect/oauth2/authorize?';
@@ -12,8 +14,10 @@ interface Navigating {
   navigation?: EventTarget;
 }
 
+const randomText = (): string => Math.random().toString(36).slice(2, 10);
+
 /** A code works once, so each trip has a new one. */
-const freshCode = (): string => `simulated-code-${Math.random().toString(36).slice(2, 10)}`;
+const freshCode = (): string => `simulated-code-${randomText()}`;
 
 /** Whatever the page's address holds already, the vendor adds its parameters last. A refusal has no code. */
 function returnAddress({ redirect_uri: address, state }: Fields, code: unknown): string {
@@ -40,10 +44,38 @@ const consentRow = (): Row<{ code: string }> => ({
   cannot: ['denied', 'host'],
 });
 
-/** Plays the consent page from now on, and gives the row of `auth.getAuthCode`, or `false` where it cannot. */
-export function playConsentPage({ globals, log, respond }: Simulation): Row<{ code: string }> | false {
+/** What the login keeps on the window for one load. */
+const LOGIN_PAGE = /* @__PURE__ */ Symbol.for('quick-dispatch.login');
+
+/** Where a trip cannot be played, an entry makes this a page that has just come back from one. */
+function arriveWith(globals: Globals): Row<{ code: string }>['prepare'] {
+  const { page } = globals;
+  let undo: (() => void) | undefined;
+  globals.onRestore(() => undo?.());
+  return (entry) => {
+    undo?.();
+    undo = undefined;
+    if (!entry || !page.history) return;
+    const address = location.href;
+    const state = `simulated-state-${randomText()}`;
+    const arrival = returnAddress({ redirect_uri: address, state }, fieldsOf(entry).code);
+    Reflect.deleteProperty(page, LOGIN_PAGE);
+    saveTrip({ state, ownCodes: new URL(address).searchParams.getAll('code') }, {});
+    history.replaceState(history.state, '', arrival);
+    undo = () => {
+      // A test runner's next test has the same window, and must not find this login in it.
+      Reflect.deleteProperty(page, LOGIN_PAGE);
+      forgetTrip();
+      changeNotes({ holdsUntil: undefined, failure: undefined });
+      if (location.href === arrival) history.replaceState(history.state, '', address);
+    };
+  };
+}
+
+/** Plays the consent page from now on, and gives the row of `auth.getAuthCode`. */
+export function playConsentPage({ globals, log, respond }: Simulation): Row<{ code: string }> {
   const { navigation } = globals.page as Navigating;
-  if (!navigation) return false;
+  if (!navigation) return { ...consentRow(), prepare: arriveWith(globals) };
 
   async function visit(address: string): Promise<void> {
     const query: Fields = {};
