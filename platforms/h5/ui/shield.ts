@@ -26,6 +26,8 @@ function dispatchCopy(event: Input, target: Element): boolean {
   for (const key in event) {
     if (!(key in copy)) Reflect.set(copy, key, Reflect.get(event, key));
   }
+  // A double tap is told by when the user tapped, and on a busy page the copy is made much later.
+  Object.defineProperty(copy, 'timeStamp', { value: event.timeStamp });
   return target.dispatchEvent(copy);
 }
 

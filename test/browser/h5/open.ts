@@ -10,8 +10,8 @@ export const PHONE = { viewport: { width: 375, height: 667 }, deviceScaleFactor:
 const picture = (color) =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30" width="800"><circle cx="20" cy="15" r="14" fill="${color}"/></svg>`;
 
-const html = ({ lang = 'en', head = '' } = {}) => `<!doctype html>
-<html${lang ? ` lang="${lang}"` : ''}><meta name="viewport" content="width=device-width"><title>Test</title>
+const html = ({ lang = 'en', head = '', viewport = 'width=device-width' } = {}) => `<!doctype html>
+<html${lang ? ` lang="${lang}"` : ''}>${viewport && `<meta name="viewport" content="${viewport}">`}<title>Test</title>
 <script src="/quick.js"></script><script src="/quick.h5.js"></script>${head}
 <main><h1>Page</h1><button id="go">Go</button><input id="own" aria-label="Own"></main>`;
 

@@ -2,7 +2,7 @@ import { open, PHONE } from './open.js';
 
 export const ROW = 44;
 
-/** A page on a touch screen, with a finger for the pickers' wheels. */
+/** A page on a touch screen, with fingers for the pickers' wheels and the viewer. */
 export async function openPhone({ context = {}, ...options } = {}) {
   const page = await open({ ...options, context: { ...PHONE, ...context } });
   const session = await page.context().newCDPSession(page);
@@ -34,16 +34,43 @@ export async function openPhone({ context = {}, ...options } = {}) {
     return { x: x + width / 2, y: y + height / 2 };
   }
 
-  /** Moves a finger through `points`, `seconds` apart, and returns the function that lifts it. */
-  async function swipe([first, ...points], seconds) {
-    let timestamp = Date.now() / 1000;
-    const touch = (type, ...touchPoints) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += seconds) });
+  /** Gives the function that sends a gesture's touches. They are dated `seconds` apart, however busy the machine is. */
+  async function beginGesture(seconds) {
     // A touch goes to what was last drawn.
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    let timestamp = Date.now() / 1000;
+    return (type, ...touchPoints) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += seconds) });
+  }
+
+  /** Moves a finger through `points`, `seconds` apart, and returns the function that lifts it. */
+  async function swipe([first, ...points], seconds) {
+    const touch = await beginGesture(seconds);
     await touch('touchStart', first);
     for (const point of points) await touch('touchMove', point);
     return () => touch('touchEnd');
+  }
+
+  async function taps(points, seconds) {
+    const touch = await beginGesture(seconds);
+    for (const point of points) {
+      await touch('touchStart', point);
+      await touch('touchEnd');
+    }
+  }
+
+  /** Moves two fingers that are side by side, `gap` apart around `at`. One comes down before the other. */
+  async function pinch(from, to) {
+    const fingers = (part) => {
+      const between = (a, b) => a + (b - a) * part;
+      const [x, y, gap] = [between(from.at.x, to.at.x), between(from.at.y, to.at.y), between(from.gap, to.gap)];
+      return [-1, 1].map((side, id) => ({ id, x: x + (side * gap) / 2, y }));
+    };
+    const touch = await beginGesture(0.05);
+    await touch('touchStart', fingers(0)[0]);
+    await touch('touchStart', ...fingers(0));
+    for (const part of [0.3, 0.6, 1]) await touch('touchMove', ...fingers(part));
+    await touch('touchEnd');
   }
 
   /** Moves a wheel up by `rows`, by default too slowly for a fling. */
@@ -72,5 +99,5 @@ export async function openPhone({ context = {}, ...options } = {}) {
     return (await outcome()).result;
   }
 
-  return Object.assign(page, { session, wheel, tapOn, turn, shown, swipe, hold, drag, reaches, accept });
+  return Object.assign(page, { session, wheel, tapOn, turn, shown, swipe, taps, pinch, hold, drag, reaches, accept });
 }
