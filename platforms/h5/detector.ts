@@ -3,6 +3,8 @@ import { QuickError, type Call } from '../../src/core/index.js';
 
 export interface Code {
   rawValue: string;
+  /** Where it is, in the pixels of the camera's frame. */
+  boundingBox?: { x: number; y: number; width: number; height: number };
 }
 
 export interface Detector {

@@ -3,6 +3,7 @@ import { box, element } from '../dom.js';
 import type { View } from '../modal.js';
 import { BOTTOM_PANEL, buttonRow, panelBody } from '../parts.js';
 import type { Dialog } from '../overlays.js';
+import { aimedAt } from './aim.js';
 
 const VIDEO = 'display:block;width:100%;height:45vh;margin-top:14px;border-radius:8px;object-fit:cover;background:#000';
 const PAUSE_MS = 120;
@@ -17,7 +18,8 @@ async function watch(video: HTMLVideoElement, detector: Detector, signal: AbortS
     while (!signal.aborted) {
       if (!stream.active) throw new Error('the camera stopped');
       // Before the first frame, `detect` rejects.
-      const [code] = video.readyState < video.HAVE_CURRENT_DATA ? [] : await detector.detect(video);
+      const codes = video.readyState < video.HAVE_CURRENT_DATA ? [] : await detector.detect(video);
+      const code = aimedAt(codes, video);
       if (code) return code.rawValue;
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     }
@@ -26,7 +28,7 @@ async function watch(video: HTMLVideoElement, detector: Detector, signal: AbortS
   }
 }
 
-/** Shows what the camera sees, and answers with the first code in it. */
+/** Shows what the camera sees, and answers with the code that the user aims it at. */
 export function scanner(
   findDetector: () => Promise<Detector>,
   { labels, answer, fail, cancel }: Dialog<{ resultData: string }>,
