@@ -1,5 +1,8 @@
 export type Child = Node | string | false | undefined;
 
+/** Multiplies each length by `--_scale`, so that it keeps its size on the glass in a page that scales its viewport. */
+const withScaledLengths = (css: string): string => css.replace(/-?\b\d+px/g, 'calc($& * var(--_scale,1))');
+
 /**
  * Makes an element. A string child becomes a text node, and nothing is ever parsed as HTML.
  *
@@ -13,7 +16,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
-  node.style.cssText = css;
+  node.style.cssText = withScaledLengths(css);
   for (const [name, value] of Object.entries(attributes)) if (value !== undefined) node.setAttribute(name, `${value}`);
   for (const child of children) if (child) node.append(child);
   return node;

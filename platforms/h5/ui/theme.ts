@@ -1,5 +1,6 @@
 import { on } from '../../shared/on.js';
 import { element } from './dom.js';
+import { pageScale } from './page-scale.js';
 
 /** The defaults of each `--quick-<name>` that a page may set. Our styles read the outcome as `--_<name>`. */
 const COLORS = {
@@ -25,7 +26,7 @@ export interface Isolated {
 
 /**
  * Puts `content` into an open shadow root, out of reach of the page's styles. Its colours follow the page's
- * `--quick-` properties and the system's scheme.
+ * `--quick-` properties and the system's scheme, and its size follows the scale of the page's viewport.
  */
 export function isolate(content: HTMLElement, lang: string): Isolated {
   const shadowHost = element('quick-ui' as 'div', 'all:initial;position:absolute', { lang });
@@ -47,12 +48,16 @@ export function isolate(content: HTMLElement, lang: string): Isolated {
     }
   }
 
-  const removers = [on(prefersDark, 'change', setColors)];
+  // CSS `zoom` would be shorter, but it also enlarges `vh` and the safe-area insets, and older Firefox has none.
+  const setScale = (): void => content.style.setProperty('--_scale', `${pageScale()}`);
+
+  const removers = [on(prefersDark, 'change', setColors), on(self, 'resize', setScale)];
   return {
     shadowHost,
     appendTo(parent) {
       parent.append(shadowHost);
       setColors();
+      setScale();
     },
     remove() {
       for (const remove of removers) remove();
