@@ -4,14 +4,20 @@ import { readTextOrJson } from './kinds/json.js';
 /**
  * Makes a catalogue API's path absolute. `./x`, `../x`, `/x`, `//host/x`, `?x` and `#x` resolve as in a
  * browser, and a URL with a scheme stays as it is. A bare `x.html` starts from the project's root, the
- * first folder of the page's path, as quickhybrid pages expect.
+ * first folder of the page's path, as quickhybrid pages expect. It throws a `TypeError` if that makes no URL.
  */
 export function resolveUrl(path: string, pageUrl: string = location.href): string {
   if (/^[a-z][a-z\d+.-]*:/i.test(path)) return path;
   // Dot segments anywhere in the path mean the page's own folder.
   const fromPage = /^[/?#]|^([^?#]*\/)?\.\.?(\/|$)/.test(path);
-  const root = /^\/[^/]+\//.exec(new URL(pageUrl).pathname)?.[0] ?? '/';
-  return new URL(path, fromPage ? pageUrl : new URL(root, pageUrl)).href;
+  try {
+    const root = /^\/[^/]+\//.exec(new URL(pageUrl).pathname)?.[0] ?? '/';
+    return new URL(path, fromPage ? pageUrl : new URL(root, pageUrl)).href;
+  } catch {
+    // An engine's own message may be no more than "Invalid URL". The page's query is left out, as it may hold a token.
+    const [page] = String(pageUrl).split(/[?#]/, 1);
+    throw new TypeError(`resolveUrl: ${JSON.stringify(path)} is not a URL on the page ${page}`);
+  }
 }
 
 /**

@@ -21,6 +21,17 @@ describe('resolveUrl', () => {
   ]) {
     it(`makes "${path}" ${expected}`, () => expect(resolveUrl(path, page)).to.equal(expected));
   }
+
+  for (const [path, page] of [
+    ['//[', 'https://h.test/app/'],
+    ['//h.test:8080/x', 'file:///android_asset/index.html'],
+    ['x.html', 'about:srcdoc'],
+  ]) {
+    it(`says that "${path}" is no URL on ${page}`, () => {
+      const error = expect(() => resolveUrl(path, `${page}?token=1`)).to.throw(TypeError);
+      error.with.property('message', `resolveUrl: "${path}" is not a URL on the page ${page}`);
+    });
+  }
 });
 
 describe('withQuery', () => {

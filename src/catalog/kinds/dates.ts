@@ -11,6 +11,9 @@ type Needs = 'month' | 'day' | 'time';
 
 const EXAMPLES = { month: '2024-03', day: '2024-03-05', time: '14:30' };
 
+/** No date has more characters. `normalize` takes quadratic time over a run of accents, so it gets no long text. */
+const LONGEST = 200;
+
 export const pad = (number: number, width = 2): string => String(number).padStart(width, '0');
 
 /** `yyyy-MM-dd HH:mm`, on the device's clock. */
@@ -63,8 +66,10 @@ function dateKind(needs: Needs, cut: DateKind['cut'], timeIfAbsent = '00:00'): D
     read(value) {
       if (hasTag(value, 'Date')) return cut(localText(value as Date));
       if (typeof value !== 'string') refuse('must be text or a Date');
+      const spaced = value.trim().replace(/\s+/g, ' ');
+      if (spaced.length > LONGEST) refuse(`must be written like ${EXAMPLES[needs]}`);
       // NFKC turns the full-width digits and signs of a Chinese keyboard into ASCII.
-      const written = value.normalize('NFKC').trim().replace(/\s+/g, ' ');
+      const written = spaced.normalize('NFKC');
       return written ? cut(readWritten(written, needs, timeIfAbsent)) : undefined;
     },
     type: string,
