@@ -2,6 +2,7 @@
 import { catalog } from '../../../src/catalog/index.js';
 import { isPlainObject, QuickError, type Params, type RunContext } from '../../../src/core/index.js';
 import { chosenFile } from '../../shared/chosen-files.js';
+import { scaleDown } from '../../shared/photos.js';
 import type { AnyRow } from '../../shared/rows.js';
 import type { OnProgress } from '../upload.js';
 import { withOwnObjectUrls } from './object-urls.js';
@@ -24,24 +25,49 @@ type ChannelRow = AnyRow<Host>;
 
 const asItIs: ChannelRow = { run: (_params, host) => host.send() };
 
-const chooser: ChannelRow = { run: (_params, host) => host.send({ readResult: withOwnObjectUrls }) };
+const fileChooser: ChannelRow = { run: (_params, host) => host.send({ readResult: withOwnObjectUrls }) };
 
-/** A host of an earlier version, or in another language, may not know `min` and `max`. `key` names the result. */
+/** A host may not know `maxSide`, so the page scales the photos that reach it. Those that fit stay as they are. */
+const photoChooser: ChannelRow = {
+  run(params, host, { call }) {
+    async function withScaledFiles(result: unknown): Promise<unknown> {
+      // A worker has no canvas to draw on.
+      if (!isPlainObject(result) || !Array.isArray(result.files) || typeof document !== 'object') return result;
+      return { ...result, files: await scaleDown(result.files, params ?? {}, call) };
+    }
+    return host.send({ readResult: (result) => withScaledFiles(result).then(withOwnObjectUrls) });
+  },
+};
+
+/** Dates of one form sort as text. One of another form, such as `2024-3-5`, cannot be judged so, and passes. */
+const isBefore = (a: unknown, b: unknown): boolean =>
+  typeof a === 'string' && typeof b === 'string' && a.length === b.length && a < b;
+
+/** A host may not know `min` and `max`, and the app must never get a date outside them. `key` names the result. */
 const datePicker = (key: string): ChannelRow => ({
   run(params, host, { call }) {
-    const { min, max } = Object(params) as { min?: string; max?: string };
+    const { min, max } = params ?? {};
     function readResult(result: unknown): unknown {
-      const picked = (result as Params)[key] as string;
-      const limit = (min && picked < min && `before min ${min}`) || (max && picked > max && `after max ${max}`);
-      if (!limit) return result;
-      throw new QuickError('invalid-result', `the host gave ${picked}, which is ${limit}`, call, { result });
+      const picked = (result as Params)[key];
+      const outside = (limit: string): QuickError =>
+        new QuickError('invalid-result', `the host gave ${picked}, which is ${limit}`, call, { result });
+      if (isBefore(picked, min)) throw outside(`before min ${min}`);
+      if (isBefore(max, picked)) throw outside(`after max ${max}`);
+      return result;
     }
     return host.send({ readResult });
   },
 });
 
-const isOfThisPage = (file: unknown): boolean =>
-  typeof file === 'string' ? file.startsWith('blob:') : typeof Blob === 'function' && file instanceof Blob;
+const isBlob = (file: unknown): file is Blob => typeof Blob === 'function' && file instanceof Blob;
+
+/** A host may not know `fileName`, but every host sends a `File` under its own name. */
+function withName(file: unknown, fileName: unknown): unknown {
+  if (typeof fileName !== 'string' || !isBlob(file) || typeof File !== 'function') return file;
+  return new File([file], fileName, { type: file.type });
+}
+
+const isOfThisPage = (file: unknown): boolean => (typeof file === 'string' ? file.startsWith('blob:') : isBlob(file));
 
 function uploadFromPage(context: RunContext): Promise<unknown> {
   return context.fallback().catch((cause: unknown) => {
@@ -58,6 +84,7 @@ const upload: ChannelRow = {
     const { onProgress, ...params }: Record<string, unknown> = context.call.params;
     if (typeof params.file === 'string') params.file = chosenFile(params.file) ?? params.file;
     if (!host.carriesFiles && isOfThisPage(params.file)) return uploadFromPage(context);
+    if (params.fileName) params.file = withName(params.file, params.fileName);
     return host.send({ params, onProgress: typeof onProgress === 'function' ? (onProgress as OnProgress) : undefined });
   },
 };
@@ -73,7 +100,7 @@ export function createTable(): Table {
       pickDateTime: datePicker('datetime'),
       pickMonth: datePicker('month'),
     },
-    util: { selectImage: chooser, selectFile: chooser, cameraImage: chooser, upload },
+    util: { selectImage: photoChooser, selectFile: fileChooser, cameraImage: photoChooser, upload },
   };
   for (const [module, contracts] of Object.entries(catalog)) {
     const rows = (table[module] ??= {});

@@ -106,7 +106,7 @@ export const util = named({
   ),
   /**
    * Posts one file as a form. It resolves for any HTTP status, with the `body` as text. An abort stops it.
-   * @example const { status, body } = await quick.util.upload('/photos', (await quick.util.cameraImage()).resultData);
+   * @example const { status, body } = await quick.util.upload('/photos', (await quick.util.cameraImage({ maxSide: 1600 })).resultData);
    */
   upload: addedLater(
     query<{ status: number; body: string }>()(
