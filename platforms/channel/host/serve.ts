@@ -1,5 +1,6 @@
 import { checkOptions, rule } from '../../../src/core/helpers/index.js';
-import { matchApi, type QuickMembers } from '../../../src/core/index.js';
+import { definitionOf, matchApi, type QuickMembers } from '../../../src/core/index.js';
+import { contractBehind } from '../../shared/contracts.js';
 import { otherSideOf } from '../other-side.js';
 import { watchPage } from '../page.js';
 import { checkTransport, faultySetUp, type Transport } from '../transport.js';
@@ -13,10 +14,20 @@ export interface ServeOptions {
 }
 
 /** The built-in upload goes out with the host's cookies, so no wildcard may let it in unnoticed. */
-function allowing(allow: ServeOptions['allow']): (api: string) => boolean {
+function allowing(quick: object, allow: ServeOptions['allow']): (api: string) => boolean {
   const matches = matchApi(allow);
   const namesUpload = ([] as string[]).concat(allow).includes(UPLOAD);
-  return (api) => matches(api) && (api !== UPLOAD || namesUpload);
+  return (api) => matches(api) && (api !== UPLOAD || namesUpload || hasOwnUpload(quick));
+}
+
+function hasOwnUpload(quick: object): boolean {
+  try {
+    const definition = definitionOf(quick, UPLOAD);
+    return !!definition && !contractBehind(UPLOAD, definition);
+  } catch {
+    // An `available` threw, so it is not known which definition would run.
+    return false;
+  }
 }
 
 function checkSetUp(quick: Pick<QuickMembers, 'canIUse'>, transport: Transport, options: ServeOptions): void {
@@ -43,7 +54,7 @@ const REPLACEABLE = Symbol('replaceable');
  */
 export function serve(quick: Pick<QuickMembers, 'canIUse'>, transport: Transport, options: ServeOptions): () => void {
   checkSetUp(quick, transport, options);
-  const allows = allowing(options.allow);
+  const allows = allowing(quick, options.allow);
   const { shared, mayReturn, edition } = otherSideOf(transport);
   if (shared.host && shared.host.edition !== edition?.()) shared.host.stop();
   if (shared.host) throw faultySetUp('serve', 'this guest is served already, across its reloads too; stop that first');

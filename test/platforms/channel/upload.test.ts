@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { serve } from '../../../platforms/channel/index.js';
-import { implement } from '../../../src/catalog/index.js';
+import { catalog, implement } from '../../../src/catalog/index.js';
 import { flush, rejection, setUp } from '../../support/helpers.js';
 import { cleanUp, makeGuest, wire } from './link.js';
 
@@ -35,6 +35,37 @@ describe('channel: util.upload', () => {
       expect([hostEnd.sent.at(-1).error.kind, runs]).to.eql(['denied', []]);
     });
   }
+
+  describe("a team's own API of that name", () => {
+    async function withOwn(own) {
+      const { guestEnd, hostEnd } = wire();
+      const host = implement(setUp().quick, 'h5', { util: { upload: () => ANSWER } });
+      stop = serve(own(host), hostEnd, { allow: '*' });
+      const { quick } = makeGuest(guestEnd);
+      await quick.extendApi('util', { namespace: 'upload', os: ['channel'] }).ready();
+      return quick;
+    }
+    const own = { namespace: 'upload', os: ['h5'], runCode: (params) => params };
+
+    it('is served under a wildcard, and its parameters and result stay as they are', async () => {
+      const quick = await withOwn((host) => host.extendApi('util', own));
+      expect(await quick.util.upload({ file: 'blob:mine' })).to.eql({ file: 'blob:mine' });
+    });
+
+    it('lets no call through to the built-in one while it is unavailable', async () => {
+      const tv = { name: 'tv', detect: () => true };
+      const quick = await withOwn((host) => {
+        host.registerEnvironment(tv);
+        return host.extendApi('util', { ...own, os: ['tv'], available: () => false });
+      });
+      expect(quick.canIUse('util.upload')).to.equal(false);
+    });
+
+    it('counts as the built-in one if it is made from the contract', async () => {
+      const quick = await withOwn((host) => host.extendApi('util', { ...catalog.util.upload, ...own }));
+      expect(quick.canIUse('util.upload')).to.equal(false);
+    });
+  });
 
   it("sends a host's path over text, and hears progress", async () => {
     const { quick, runs } = await pair({ allow: ['*', 'util.upload'] });
