@@ -30,9 +30,12 @@ let packing, installing;
 /** `source`, a built git repository of the working tree, and `tarball`, its `npm pack`. Both last for the run. */
 export const packed = () => (packing ??= pack());
 
+/** It lasts for the run. */
+export const emptyFolder = async () => mkdtemp(join((await packed()).folder, 'app-'));
+
 /** A new app that has installed `specs`, such as the tarball and a framework. It lasts for the run. */
 export async function newApp(...specs) {
-  const app = await mkdtemp(join((await packed()).folder, 'app-'));
+  const app = await emptyFolder();
   await writeFile(join(app, 'package.json'), '{ "private": true, "type": "module" }');
   await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
   return app;

@@ -28,7 +28,8 @@ describe("the docs' samples", () => {
     return file;
   }
 
-  for (const { page, line, language, code } of PAGES.flatMap(samplesOf)) {
+  // The guide's samples are the files of one app, which test/apps/toolchains/guide.test.ts builds.
+  for (const { page, line, language, code } of PAGES.filter((page) => page !== 'docs/guide.md').flatMap(samplesOf)) {
     if (language === 'js') {
       it(`pass as mocha tests: ${page}:${line}`, async () => {
         const mocha = join(ROOT, 'node_modules/mocha/bin/mocha.js');

@@ -23,16 +23,16 @@ describe(`TypeScript ${FLOOR}`, () => {
       'bridge/app/rows.ts',
     ];
     for (const file of fixtures) await cp(join(ROOT, 'test/apps', file), join(app, file));
-    const samples = samplesOf('docs/guide.md').filter(({ language }) => language === 'ts');
-    for (const { line, code } of samples) await writeFile(join(app, `guide-${line}.ts`), code);
-    files = [...fixtures, ...samples.map(({ line }) => `guide-${line}.ts`)];
+    const samples = ['docs/calls.md', 'docs/defining-apis.md'].flatMap(samplesOf).filter(({ language }) => language === 'ts');
+    for (const [index, { code }] of samples.entries()) await writeFile(join(app, `sample-${index}.ts`), code);
+    files = [...fixtures, ...samples.map((_sample, index) => `sample-${index}.ts`)];
   });
 
   // `node` is the resolution of older projects, and does not read `exports`.
   for (const resolution of ['bundler', 'node']) {
     const flags = [...STRICT, '--moduleResolution', resolution];
 
-    it(`compiles the guide and the typed sample apps, resolved as ${resolution}`, async () => {
+    it(`compiles samples of the manual and the typed sample apps, resolved as ${resolution}`, async () => {
       expect(await run(app, bin(app, 'tsc'), ...flags, ...files)).to.equal('');
     });
 

@@ -20,6 +20,15 @@ describe('an app of Vite', () => {
     expect([await page.title(), page.errors]).to.eql(['Your order', []]);
   });
 
+  it('keeps the title when a guard blocks the way, and has one for a route without its own', async () => {
+    const page = await openBuilt(app, '/vue.html');
+    await page.getByRole('button', { name: 'Delete' }).waitFor();
+    await page.evaluate("router.push('/admin')");
+    expect(await page.title()).to.equal('Your order');
+    await page.evaluate("router.push('/help')");
+    expect([await page.title(), page.errors]).to.eql(['My shop', []]);
+  });
+
   it('hooks the back key from a React effect', async () => {
     const page = await openBuilt(app, '/react.html');
     await page.getByRole('button', { name: 'Editing' }).click();
