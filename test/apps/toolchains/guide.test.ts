@@ -1,6 +1,6 @@
 // Follows docs/guide.md word for word, in an empty folder.
 import { spawn } from 'node:child_process';
-import { copyFile, writeFile } from 'node:fs/promises';
+import { copyFile, mkdtemp, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { expect } from 'chai';
 import { read, samplesOf } from '../../docs/pages.js';
@@ -9,6 +9,7 @@ import { emptyFolder, packed, run, tool } from '../install.js';
 import { bin } from './project.js';
 
 const GUIDE = 'docs/guide.md';
+const STRICT = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
 const files = [...read(GUIDE).matchAll(/^Save this as `(.+)`:\n\n```\w+\n([^]*?)^```/gm)];
 const [install, test] = samplesOf(GUIDE).filter(({ language }) => language === 'sh');
 
@@ -52,7 +53,18 @@ describe('the guide', () => {
 
   it('gives files that compile', async () => {
     const sources = files.map(([, name]) => name).filter((name) => name.endsWith('.ts'));
-    const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
-    expect(await run(app, tool('tsc'), ...flags, ...sources)).to.equal('');
+    expect(await run(app, tool('tsc'), ...STRICT, ...sources)).to.equal('');
   });
+
+  for (const readme of ['README.md', 'README.zh-CN.md']) {
+    it(`gives an app in which the first samples of ${readme} compile and pass`, async () => {
+      const folder = await mkdtemp(join(app, 'readme-'));
+      const [source, spec] = samplesOf(readme).filter(({ language }) => language === 'typescript');
+      await writeFile(join(folder, 'app.ts'), source.code);
+      await writeFile(join(folder, 'app.test.ts'), spec.code);
+      expect(await run(folder, tool('tsc'), ...STRICT, 'app.test.ts')).to.equal('');
+      const report = await run(folder, bin(app, 'vitest'), 'run', '--no-color', '--environment', 'jsdom');
+      expect(report).to.match(/Tests +1 passed \(1\)/);
+    });
+  }
 });

@@ -23,7 +23,9 @@ describe(`TypeScript ${FLOOR}`, () => {
       'bridge/app/rows.ts',
     ];
     for (const file of fixtures) await cp(join(ROOT, 'test/apps', file), join(app, file));
-    const samples = ['docs/calls.md', 'docs/defining-apis.md'].flatMap(samplesOf).filter(({ language }) => language === 'ts');
+    const samples = ['docs/calls.md', 'docs/defining-apis.md']
+      .flatMap(samplesOf)
+      .filter(({ language }) => language === 'ts');
     for (const [index, { code }] of samples.entries()) await writeFile(join(app, `sample-${index}.ts`), code);
     files = [...fixtures, ...samples.map((_sample, index) => `sample-${index}.ts`)];
   });
