@@ -18,6 +18,7 @@ describe("a refused parameter has the issue of zod's own check", () => {
     ['ui.actionSheet', { items: [1, {}, {}] }, 'invalid_type', 'item 1 must be text, received an array'],
     ['ui.popPicker', { data: [[]] }, 'invalid_type', 'data is not valid: item 0 must be an object, received an array'],
     ['page.open', {}, 'invalid_type', 'pageUrl is required, received undefined'],
+    ['page.openLocal', { className: 'A', data: NaN }, 'invalid_union', 'the JSON text of one, received NaN'],
     ['page.open', { pageUrl: 'a', data: 5 }, 'invalid_type', 'data must be an object, received 5'],
     ['util.upload', { url: 'a', file: 'a', fields: [] }, 'invalid_type', 'fields must be an object, received an array'],
     ['util.previewImage', { urls: 'a', current: -1 }, 'too_small', `current ${WHOLE} 0 to 2147483647, received -1`],

@@ -127,7 +127,8 @@ function isJsonOfObject(json: string): boolean {
 export const objectOrItsJson: Kind<object | string, Record<string, unknown> | unknown[] | string> = {
   read(value) {
     if (typeof value === 'string') return value.trim();
-    return isPrimitive(value) || toJson(value) !== undefined ? readData(value) : refuse(NOT_JSON);
+    if (isPrimitive(value)) return value;
+    return toJson(value) === undefined ? refuse(NOT_JSON) : readData(value);
   },
   type() {
     const error = 'must be an object, an array, or the JSON text of one';
