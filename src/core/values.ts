@@ -16,8 +16,11 @@ export function isPlainObject(value: unknown): value is Params {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** In engines without the `Iterator` class, an iterator passes for a literal. A copy of it would be empty. */
+const isIterator = (value: object): boolean => Symbol.iterator in value && Symbol.toStringTag in value;
+
 const isData = (value: unknown): value is object =>
-  typeof value === 'object' && (Array.isArray(value) || isPlainObject(value));
+  typeof value === 'object' && (Array.isArray(value) || (isPlainObject(value) && !isIterator(value)));
 
 const shallowCopy = (value: object): Record<string, unknown> =>
   (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;

@@ -40,6 +40,7 @@ describe('data that JSON would lose', () => {
     }
   }
   const LOST = {
+    'an iterator': [1].values(),
     'an ArrayBuffer': new ArrayBuffer(2),
     'a DataView': new DataView(new ArrayBuffer(2)),
     URLSearchParams: new URLSearchParams('a=1'),
