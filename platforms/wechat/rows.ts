@@ -5,9 +5,10 @@ import type { Table } from '../shared/rows.js';
 import { postFile } from '../shared/upload.js';
 import type { VendorFacts } from '../shared/vendor/driver.js';
 import { Places } from '../shared/vendor/places.js';
+import { previewImageBy } from '../shared/vendor/preview-image.js';
 import { lacking, netWorkTypeOf, positionIn } from '../shared/vendor/replies.js';
 import type { Fields } from '../shared/vendor/settings.js';
-import { absolute, gallery, isInPage } from '../shared/vendor/urls.js';
+import { absolute, isInPage } from '../shared/vendor/urls.js';
 import type { WeChatClient } from './client.js';
 import { LocalFiles, READ_FILE, READ_IMAGE } from './files.js';
 import { listen } from './listeners.js';
@@ -147,10 +148,7 @@ export function rowsOf({ isWeCom, isPhone, isIos }: WeChatClient): Table<WeChatH
           return { opened: isWeCom };
         },
       },
-      previewImage: {
-        methods: ['previewImage'],
-        run: async (params, { send }) => void (await send(gallery(params))),
-      },
+      previewImage: previewImageBy('previewImage'),
     },
   };
 }

@@ -111,6 +111,26 @@ describe("a form in a vendor's app", () => {
     expect(run.warnings.map((text) => /(\w+) is ignored/.exec(text)[1])).to.eql(['fileName', 'withCredentials']);
   });
 
+  for (const [vendor, method] of [
+    ['dingtalk', 'biz.util.previewImage'],
+    ['wechat', 'imagePreview'],
+  ]) {
+    it(`shows a photo that only the page can read in the browser's viewer, in ${vendor}`, async () => {
+      const run = await open(vendor, 'ios');
+      const withoutH5 = await run(async (method) => {
+        self.path = URL.createObjectURL(Object.values(host.files)[0]);
+        const { kind } = await outcome(quick.util.previewImage({ urls: ['/images/1.jpg', path] }));
+        await quick.util.previewImage({ urls: ['data:image/png,'] });
+        return [kind, host.calls(method).map(({ urls }) => urls)];
+      }, method);
+      expect(withoutH5).to.eql(['unsupported', [['data:image/png,']]]);
+
+      await run(() => void start({}, h5()).util.previewImage({ urls: [path] }));
+      await run.page.locator('dialog img[src^="blob:"]').waitFor();
+      expect(await run((method) => host.calls(method).length, method)).to.equal(1);
+    });
+  }
+
   it("opens the browser's picker for a date with a limit in DingTalk", async () => {
     const run = await open('dingtalk', 'android');
     await run(() => void (self.picking = start({}, h5()).ui.pickDate({ datetime: '2024-09-01', max: '2024-03-05' })));

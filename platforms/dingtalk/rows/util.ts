@@ -1,7 +1,8 @@
 import { postFile } from '../../shared/upload.js';
+import { previewImageBy } from '../../shared/vendor/preview-image.js';
 import { chosen, isText, lacking, numberIn } from '../../shared/vendor/replies.js';
 import type { Fields } from '../../shared/vendor/settings.js';
-import { absolute, gallery, isInPage } from '../../shared/vendor/urls.js';
+import { absolute, isInPage } from '../../shared/vendor/urls.js';
 import type { DingTalkHost, DingTalkRows } from '../sdk.js';
 
 const UPLOAD = 'biz.util.uploadFile';
@@ -131,9 +132,6 @@ export function utilRows(): DingTalkRows<'util'> {
         return { opened: true };
       },
     },
-    previewImage: {
-      methods: ['biz.util.previewImage'],
-      run: async (params, { send }) => void (await send(gallery(params))),
-    },
+    previewImage: previewImageBy('biz.util.previewImage'),
   };
 }
