@@ -12,7 +12,7 @@ export const HOSTS = {
 
 /** In the pipeline's order: a cached answer needs no retry, and each try gets its own deadline. */
 export const STAGES = {
-  cache: 'repeats an answer for 10 s',
+  cache: 'keeps ids, versions, positions 10 s',
   retry: 'tries up to 3 times',
   timeout: 'gives up after 2 s',
 };
@@ -49,6 +49,9 @@ export const SAMPLES = {
   'runtime.clipboard': { text: 'Copied by quick-dispatch' },
   'runtime.openUrl': { url: './picture.svg' },
   'auth.getAuthCode': { corpId: 'ding-corp' },
+  // With `maxSide` the page holds the photos, so `util.upload` can send them on every host.
+  'util.selectImage': { maxSide: 1600 },
+  'util.cameraImage': { maxSide: 1600 },
   'util.openFile': { path: './picture.svg' },
   'util.upload': { url: './upload', file: 'Run util.selectImage first' },
   'util.share': { title: 'quick-dispatch' },

@@ -4,6 +4,9 @@ import { HOSTS, SAMPLES, STAGES } from './choices.js';
 import { byId, element } from './dom.js';
 import { clearWire, follow, showResult, showWire } from './findings.js';
 
+/** In a narrow window the phone is below the form. These calls draw something in it. */
+const SHOWS_IN_PHONE = /^(ui|navigator|page)\.|^util\.(scan|preview|share)/;
+
 const form = byId('form');
 const fields = form.elements;
 /** What phone.js offers, while it is in the frame. */
@@ -37,23 +40,33 @@ function showSample() {
   fields.params.value = JSON.stringify(sample, null, 2);
 }
 
-const applyStages = () => app?.setStages(Object.keys(STAGES).filter((name) => fields[name].checked));
-const applyMood = () => app?.host?.setMood(fields.mood.value);
+function applySwitches() {
+  const stages = Object.keys(STAGES).filter((name) => fields[name].checked);
+  app?.setPipeline(stages, fields.mood.value);
+}
 
 /** A new frame each time: the vendors' SDKs read their host once, as they load. */
 function openPhone() {
   app?.close();
   app = latest = chosenFile = undefined;
   fields.run.disabled = fields.abort.disabled = fields.fire.hidden = true;
-  showResult('idle', 'Press Run.');
+  showResult('empty', 'Press Run.');
   clearWire('Nothing yet.');
   // The sandbox keeps page.close from taking this page back too.
   const sandbox = 'allow-scripts allow-same-origin allow-forms allow-popups allow-downloads';
   byId('phone').replaceChildren(element('iframe', { sandbox, src: 'phone.html', title: 'The app on a phone' }));
 }
 
+function tap(api) {
+  try {
+    app.host.fire(api);
+  } catch (error) {
+    showResult('failed', error.message);
+  }
+}
+
 function run() {
-  // A call such as page.open may have taken the frame elsewhere.
+  // A call such as page.open may have taken the frame to another site.
   isRunDue = !app;
   if (!app) {
     openPhone();
@@ -68,15 +81,15 @@ function run() {
   const api = fields.api.value;
   const controller = (latest = new AbortController());
   clearWire(app.host ? 'Nothing was sent: the call ended in the page.' : 'A browser has no host to send to.');
-  byId('phone').scrollIntoView({ block: 'nearest' });
+  if (SHOWS_IN_PHONE.test(api)) byId('phone').scrollIntoView({ block: 'nearest' });
   // A page may write to the clipboard only while it has the focus.
   if (api === 'runtime.clipboard') frames[0].focus();
   fields.abort.disabled = false;
   fields.fire.hidden = true;
-  fields.fire.onclick = () => app.host.tap(api);
+  fields.fire.onclick = () => tap(api);
   const watcher = follow((isListening) => {
     fields.abort.disabled = !isListening;
-    fields.fire.hidden = !(isListening && byId('wire').children.length);
+    fields.fire.hidden = !(isListening && app.host);
   });
   app
     .call(api, params, controller.signal, (...news) => latest === controller && watcher(...news))
@@ -91,8 +104,7 @@ self.desk = {
   showWire,
   connect(offer) {
     app = offer;
-    applyStages();
-    applyMood();
+    applySwitches();
     fields.run.disabled = false;
     fields.mood.disabled = !app.host;
     for (const option of fields.api.options) {
@@ -107,9 +119,9 @@ self.desk = {
 };
 
 byId('hosts').onchange = openPhone;
-byId('stages').onchange = applyStages;
+byId('stages').onchange = applySwitches;
 fields.api.onchange = showSample;
-fields.mood.onchange = applyMood;
+fields.mood.onchange = applySwitches;
 form.onsubmit = (event) => {
   event.preventDefault();
   run();

@@ -1,7 +1,7 @@
 // The result and the wire, beside the phone.
 import { byId, element } from './dom.js';
 
-/** `state` is `idle`, `pending`, `ok` or `failed`. */
+/** `state` is `empty`, `idle`, `pending`, `ok` or `failed`. */
 export function showResult(state, text) {
   Object.assign(byId('result'), { className: state, textContent: text });
 }

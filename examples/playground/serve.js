@@ -45,8 +45,7 @@ export async function servePlayground(port, { live, ...options } = {}) {
     } catch (error) {
       return response.writeHead(500, { 'content-type': 'text/plain' }).end(error.message);
     }
-    // Every photo of the simulated Capacitor app is this one.
-    const name = path.startsWith('/_capacitor_file_/') ? 'picture.svg' : path.slice(1) || 'index.html';
+    const name = path.slice(1) || 'index.html';
     const file = built.outputFiles.find((file) => basename(file.path) === name);
     if (!file) return response.writeHead(404).end();
     response.writeHead(200, { 'content-type': `${TYPES[name.split('.').pop()]}; charset=utf-8` }).end(file.contents);

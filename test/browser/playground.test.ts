@@ -25,6 +25,11 @@ describe('the playground in Chromium', () => {
       mood: (value) => page.locator('[name=mood]').selectOption(value),
       use: (stage) => page.getByRole('checkbox', { name: stage }).check(),
       run: () => press('Run').then(result),
+      async answer(name) {
+        await press('Run');
+        await page.frameLocator('iframe').getByRole('button', { name }).click();
+        return JSON.parse(await result());
+      },
       sent: () => page.locator('#wire .sent + code').allTextContents(),
     });
   }
@@ -47,7 +52,7 @@ describe('the playground in Chromium', () => {
       dingtalk: /^device\.connection/,
       wechat: /^getNetworkType/,
       capacitor: /^Network\.getStatus/,
-      app: /^getVersion/,
+      app: /^runtime\.getAppVersion/,
     };
     for (const [host, name] of Object.entries(HOSTS).slice(1)) {
       await page.getByRole('radio', { name: `${name} simulated` }).check();
@@ -86,29 +91,73 @@ describe('the playground in Chromium', () => {
     expect(await page.run()).to.equal('{}');
   });
 
-  it('stays open when the app opens, replaces, reloads or closes its page', async () => {
+  it('stays open, and keeps its inspector, when the app opens, replaces, reloads or closes its page', async () => {
     const page = await open('Browser');
     for (const api of ['page.close', 'page.open', 'page.replace', 'page.reload']) {
       await page.pick(api);
-      const loaded = api !== 'page.close' && page.waitForEvent('framenavigated');
-      await page.run();
-      await loaded;
+      expect(await page.run(), api).to.equal('{}');
     }
     await page.pick('storage.getItem');
     expect(JSON.parse(await page.run())).to.eql({ playground: null });
     expect([page.url(), await page.locator('quick-inspector').count()]).to.eql([server.url, 1]);
+    await page.phone.getByText('push: /phone.html?order=42').waitFor();
+    await page.locator('#inspector').getByText('5 calls').waitFor();
+  });
+
+  it('shows the title that the app sets, in the browser and in a bar', async () => {
+    const page = await open('Browser');
+    await page.pick('navigator.setTitle');
+    await page.run();
+    await page.phone.getByRole('heading', { name: 'Orders' }).waitFor();
+    await page.getByRole('radio', { name: 'DingTalk' }).check();
+    await page.run();
+    await page.phone.getByRole('complementary').getByText('Orders').waitFor();
+  });
+
+  it('caches neither storage nor a dialog', async () => {
+    const page = await open('iOS container');
+    await page.use('cache');
+    const results = [];
+    for (const api of ['storage.getItem', 'storage.setItem', 'storage.getItem']) {
+      await page.pick(api);
+      results.push(JSON.parse(await page.run()));
+    }
+    expect(results).to.eql([{ playground: null }, {}, { playground: 'kept' }]);
+    await page.pick('ui.confirm');
+    expect([await page.answer('确定'), await page.answer('取消')]).to.eql([{ which: 1 }, { which: 0 }]);
+  });
+
+  it('shows Run, its result and a fault in the JSON on the screen of a phone', async () => {
+    const page = await open('Android container', { viewport: { width: 375, height: 667 } });
+    const isOnScreen = (locator) =>
+      locator.evaluate((node) => {
+        const { left, top } = node.getBoundingClientRect();
+        return node.contains(document.elementFromPoint(left + 10, top + 10));
+      });
+    expect(await isOnScreen(page.getByRole('button', { name: 'Run' }))).to.equal(true);
+    for (const [api, params] of [
+      ['device.getDeviceId', '{}'],
+      ['ui.toast', '{ "message": "Saved" }'],
+      ['ui.toast', '{ message }'],
+    ]) {
+      await page.pick(api);
+      await page.getByLabel('Parameters').fill(params);
+      await page.run();
+      expect(await isOnScreen(page.locator('#result')), params).to.equal(true);
+    }
   });
 
   for (const host of ['Android container', 'DingTalk']) {
     it(`shows what retry and cache do for a failing ${host}`, async () => {
       const page = await open(host);
+      await page.pick('device.getDeviceId');
       await page.mood('failing');
       expect(await page.run()).to.include('host error');
       await page.mood('flaky');
       await page.use('retry');
       await page.use('cache');
-      expect([JSON.parse(await page.run()), (await page.sent()).length]).to.eql([{ which: 1 }, 3]);
-      expect([JSON.parse(await page.run()), (await page.sent()).length]).to.eql([{ which: 1 }, 0]);
+      expect([JSON.parse(await page.run()), (await page.sent()).length]).to.eql([{ deviceId: 'simulated-device' }, 3]);
+      expect([JSON.parse(await page.run()), (await page.sent()).length]).to.eql([{ deviceId: 'simulated-device' }, 0]);
     });
 
     it(`fires and ends a listener in ${host}`, async () => {
@@ -120,6 +169,16 @@ describe('the playground in Chromium', () => {
       await page.press('Abort');
       expect(await page.result()).to.equal('The listener has ended.');
     });
+
+    it(`has a button for the back key of ${host}, beside Run and in the phone`, async () => {
+      const page = await open(host);
+      await page.pick('navigator.hookSysBack');
+      for (const button of [page.getByRole('button', { name: 'Tap it' }), page.phone.getByText('Back key')]) {
+        expect(await page.run()).to.equal('Listening.');
+        await button.click();
+        await page.getByText('Fired with {}').waitFor();
+      }
+    });
   }
 
   it('fails, and hears the back key, in Capacitor and in an own app', async () => {
@@ -130,7 +189,7 @@ describe('the playground in Chromium', () => {
       await page.mood('failing');
       expect(await page.run()).to.include('simulated failure');
       await page.mood('well');
-      expect(JSON.parse(await page.run())).to.eql({ which: 1 });
+      expect(await page.answer('OK')).to.eql({ which: 1 });
       await page.pick('navigator.hookSysBack');
       expect(await page.run()).to.equal('Listening.');
       await page.press('Tap it');
@@ -143,7 +202,7 @@ describe('the playground in Chromium', () => {
     page.on('filechooser', (chooser) =>
       chooser.setFiles({ name: 'a', mimeType: 'image/png', buffer: Buffer.from('a') }),
     );
-    for (const name of ['Browser', 'Capacitor', 'DingTalk', 'WeChat']) {
+    for (const name of Object.values(HOSTS)) {
       await page.getByRole('radio', { name }).check();
       await page.pick('util.selectImage');
       await page.run();
