@@ -1,6 +1,6 @@
 // Choosing, showing and uploading a photo, against a real server.
 import { expect } from 'chai';
-import { samplePhoto } from '../../src/testing/hosts/host.js';
+import { samplePhoto } from '../../src/testing/hosts/sample-files.js';
 import { sha256, uploadServer } from './upload-server.js';
 import { openClient } from './vendor-page.js';
 

@@ -1,7 +1,7 @@
 // What the simulated DingTalk and WeChat do alike for `simulateHost`.
 import { isPlainObject } from '../../core/index.js';
 import { fieldsOf, textOf, type Fields } from './fields.js';
-import { Failure, type Message, type VendorHost, type VendorOptions } from './host.js';
+import { Failure, type Message, type VendorHost, type VendorOptions } from './vendor-host.js';
 import { ALL_FAILURES, SimulatedFailure, type Row, type Simulation } from './native-side.js';
 import type { Photo } from './photos.js';
 import { sampleDocument } from './sample-files.js';

@@ -1,7 +1,7 @@
 // An unchanged app, in a page that `simulateHost` has prepared as a user's Playwright test would.
 import { bundle, leave, newPage, serve } from '../../support/browser.js';
 
-/** Each host and system that has rows. `app` has none. */
+/** Each host and system but `app`, whose rows are a team's own. */
 export const CLIENTS = Object.entries({
   dingtalk: 'android ios harmony desktop miniProgram',
   wechat: 'android ios harmony desktop miniProgram',

@@ -1,7 +1,7 @@
 // A stand-in for the native side of a Capacitor app, in a page or in Node.
 import { asData, fieldsOf, type Fields } from '../fields.js';
 import { Globals } from '../globals.js';
-import type { Message } from '../host.js';
+import type { Message } from '../vendor-host.js';
 import { officialPlugins, rejection, type Plugins } from './plugins.js';
 import { installRuntime, type Request, type WebView } from './runtime.js';
 

@@ -1,5 +1,5 @@
 // The kinds of DingTalk client, and what the vendor's docs say that each lacks.
-import type { Device } from '../host.js';
+import type { Device } from '../vendor-host.js';
 
 export type DingTalkClient = 'android' | 'ios' | 'harmony' | 'desktop' | 'miniProgram';
 

@@ -1,6 +1,6 @@
 // A stand-in for the native side of DingTalk. The vendor's real SDK runs on top of it.
 import type { Fields } from '../fields.js';
-import { VendorHost, type VendorOptions } from '../host.js';
+import { VendorHost, type VendorOptions } from '../vendor-host.js';
 import { attachBridge, DESKTOP_ADDRESS, type Reply } from './bridges.js';
 import { DINGTALK_CLIENTS, MISSING_METHODS, type DingTalkClient } from './clients.js';
 import { needsSignature, stockAnswers, stockFiles } from './methods.js';

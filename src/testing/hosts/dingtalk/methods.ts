@@ -1,6 +1,6 @@
 // DingTalk's native methods, with a user who agrees to everything.
 import { each, fieldsOf, listOf, textOf, textsOf, type Fields } from '../fields.js';
-import { Failure, type Answer, type VendorHost } from '../host.js';
+import { Failure, type Answer, type VendorHost } from '../vendor-host.js';
 import { sampleDocument, samplePhoto } from '../sample-files.js';
 
 /** The methods, and the groups of methods, that a signature must cover. */

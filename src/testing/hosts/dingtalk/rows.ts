@@ -1,6 +1,6 @@
 // From the catalogue's results to DingTalk's replies.
 import { fieldsOf, listOf, textOf, type Fields } from '../fields.js';
-import type { VendorHost } from '../host.js';
+import type { VendorHost } from '../vendor-host.js';
 import { ALL_FAILURES, among, type Row, type Rows, type Simulation } from '../native-side.js';
 import { inSystem } from '../positions.js';
 import { isRealPage } from '../screen/dom.js';

@@ -1,5 +1,5 @@
 // The kinds of WeChat and WeCom client.
-import type { Device } from '../host.js';
+import type { Device } from '../vendor-host.js';
 
 const ANDROID = 'Mozilla/5.0 (Linux; Android 11; wv) AppleWebKit/537.36 (KHTML, like Gecko) Mobile';
 const IOS =

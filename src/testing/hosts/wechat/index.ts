@@ -1,6 +1,6 @@
 // A stand-in for the native side of WeChat and WeCom. The vendor's real SDK runs on top of it.
 import { fieldsOf } from '../fields.js';
-import { VendorHost, type VendorOptions } from '../host.js';
+import { VendorHost, type VendorOptions } from '../vendor-host.js';
 import { traitsOf, WECHAT_CLIENTS, type WeChatClient } from './clients.js';
 import { needsSignature, stockAnswers, stockFiles } from './methods.js';
 

@@ -1,6 +1,6 @@
 // The native methods of WeChat and WeCom, by their names on the wire, with a user who agrees to everything.
 import { each, textOf, textsOf, type Fields } from '../fields.js';
-import { Failure, type Answer, type VendorHost } from '../host.js';
+import { Failure, type Answer, type VendorHost } from '../vendor-host.js';
 import { base64In, sampleDocument, samplePhoto } from '../sample-files.js';
 import type { Traits } from './clients.js';
 

@@ -1,6 +1,6 @@
 // From the catalogue's results to the replies of WeChat and WeCom.
 import { listOf, type Fields } from '../fields.js';
-import type { VendorHost } from '../host.js';
+import type { VendorHost } from '../vendor-host.js';
 import { ALL_FAILURES, type Rows, type Simulation } from '../native-side.js';
 import { inSystem } from '../positions.js';
 import { keepFiles, keepPhotos, versionRow } from '../vendor-replies.js';

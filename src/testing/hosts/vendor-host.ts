@@ -2,8 +2,6 @@
 import { asData, fieldsOf, type Fields } from './fields.js';
 import { Globals } from './globals.js';
 
-export { samplePhoto } from './sample-files.js';
-
 /** The failures that both vendors have a reply for. `denied` is a method that the signature does not cover. */
 type FailureName = 'cancel' | 'denied' | 'missing' | 'error';
 
