@@ -9,7 +9,7 @@ import { build } from 'esbuild';
 import { newPage, serve } from '../../support/browser.js';
 import { chromiumPath, shellPath } from '../../support/chromium.js';
 import { keepRunning } from '../../support/program.js';
-import { newApp, node, packed, run, sharedApp } from '../install.js';
+import { inApp, newApp, node, packed, run, sharedApp, tool } from '../install.js';
 import { bin } from '../toolchains/project.js';
 
 const PACKAGES = ['vite@7', 'vitest@3', 'jsdom@26', '@playwright/test@1', 'dingtalk-jsapi@3', '@wecom/jssdk@2'];
@@ -91,6 +91,12 @@ describe("quick-dispatch/testing, with no vendor's SDK installed", () => {
     const required = `const { simulateHost } = require('quick-dispatch/testing'); ${USE}`;
     expect(await node(app, '--input-type=module', '--eval', imported)).to.equal('function');
     expect(await node(app, '--input-type=commonjs', '--eval', required)).to.equal('function');
+  });
+
+  it('types the system by the host, and each result by its API', async () => {
+    const folder = await inApp(new URL('types', import.meta.url));
+    const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext'];
+    expect(await run(folder, tool('tsc'), ...flags, 'results.ts')).to.equal('');
   });
 
   it('brings the simulator into a bundle only if the app imports simulateHost', async () => {
