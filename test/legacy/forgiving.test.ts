@@ -58,6 +58,21 @@ describe('a call that a browser cannot serve, on the script-tag files', () => {
   });
 });
 
+describe('what differs from quickhybrid on purpose', () => {
+  it('in a browser, ready runs its function without config', async () => {
+    const ready = sinon.spy();
+    await (await oldPage()).quick.ready(ready);
+    expect(ready.callCount).to.equal(1);
+  });
+
+  it('a caller does not see what an extension pushes to its options', async () => {
+    const { quick, run } = await oldPage();
+    quick.extendApi('t', { namespace: 'run', os: ['h5'], runCode: (options) => options.list.push('added') });
+    const options = run('({ list: [] })');
+    expect([await quick.t.run(options), options.list.length]).to.eql([1, 0]);
+  });
+});
+
 describe('extendModule on the script-tag files', () => {
   afterEach(leaveContainer);
 

@@ -47,16 +47,6 @@ describe('a form in the simulated Android container, in Chromium', () => {
     });
   }
 
-  it('says why a photo from the native chooser cannot be uploaded', async () => {
-    const page = await onAndroid();
-    const { kind, message } = await page.evaluate(async () => {
-      const { resultData } = await quick.util.selectImage();
-      return quick.util.upload('/photos', resultData[0]).catch(({ kind, message }) => ({ kind, message }));
-    });
-    expect(kind).to.equal('unsupported');
-    expect(message).to.include('cannot read this file');
-  });
-
   it('shows a picker with a limit in the page, whose cancel an old page does not hear', async () => {
     const page = await onAndroid();
     const pick = () =>

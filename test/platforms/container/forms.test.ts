@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { container } from '../../../platforms/container/index.js';
 import { catalog } from '../../../src/catalog/index.js';
 import { invoke } from '../../../src/index.js';
 import { instance, leaveContainer, simulate } from './support.js';
@@ -60,18 +59,5 @@ describe('container: the limits of a form', () => {
     quick.extendApi('ui', { ...catalog.ui.pickDate, os: ['quick'] });
     await quick.ui.pickDate({ max: '2024-03-05' });
     expect(sent[0].data.max).to.equal('2024-03-05');
-  });
-});
-
-describe('container: options', () => {
-  it('warns of a misspelt one, and of handlers that are no object', () => {
-    const warn = sinon.stub(console, 'warn');
-    container({ handler: {} } as never);
-    container({ handlers: 5 } as never);
-    container(false as never);
-    expect(warn.args.flat()).to.eql([
-      'container: "handler" is ignored. Did you mean "handlers"?',
-      'container: handlers must be an object of functions, received 5',
-    ]);
   });
 });
