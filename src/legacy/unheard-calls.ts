@@ -22,8 +22,9 @@ function watchWaiting(promise: Promise<unknown>, onWait: () => void): void {
 export function reportIfUnheard(promise: Promise<unknown>, call: Call): Promise<unknown> {
   if (oldMeta(call).callbacks) return promise;
   let waiters = 0;
-  watchWaiting(promise, () => waiters++);
+  let hasSucceeded = false;
   call.watch((type, error) => {
+    hasSucceeded = type === 'success';
     if (type !== 'error' || (error as QuickError | undefined)?.kind !== 'unsupported' || waiters) return;
     promise.catch(noop);
     const ownWaiters = waiters;
@@ -32,5 +33,7 @@ export function reportIfUnheard(promise: Promise<unknown>, call: Call): Promise<
       if (waiters === ownWaiters) call.report(error);
     });
   });
+  // Watching costs more than the whole of a call that has succeeded at once.
+  if (!hasSucceeded) watchWaiting(promise, () => waiters++);
   return promise;
 }
