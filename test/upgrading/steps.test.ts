@@ -1,13 +1,15 @@
 // Each change of docs/upgrading.md, and then its step. Those that need a page are in test/browser/upgrading.test.ts,
-// and the page's TypeScript samples are compiled and run by test/docs.
+// and the page's TypeScript samples are compiled and run by test/docs. The suites of the bridge, Capacitor and DingTalk
+// run the steps for their hosts.
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { retry } from '../../middleware/index.js';
 import { catalog, implement } from '../../src/catalog/index.js';
+import { record } from '../../src/testing/index.js';
 import { oldPage } from '../legacy/old-page.js';
 import { cleanUp, echo, held, makeGuest, makeHost, wire } from '../platforms/channel/link.js';
 import { configured, deliver, idOf, leaveContainer, never, stateOf } from '../platforms/container/support.js';
-import { flush, rejection, setUp } from '../support/helpers.js';
+import { define, flush, rejection, setUp } from '../support/helpers.js';
 
 const reply = (request, responseData) => flush(deliver({ responseId: idOf(request), responseData }));
 const FAILURE = { code: 0, msg: 'no' };
@@ -47,6 +49,22 @@ describe('upgrading from 0.2 or 0.1', () => {
     quick.extendApi('ui', { ...catalog.ui.pickDate, os: ['quick'] });
     await quick.ui.pickDate({ max: '2024-03-05' });
     expect(sent.map(({ data }) => data.max)).to.eql(['2024-03-05']);
+  });
+
+  it('a tape keeps a value of over 4,000,000 characters only with a larger maxSize', async () => {
+    const { quick } = setUp();
+    const run = define(quick, { runCode: () => 'x'.repeat(4_000_001) });
+    const recordings = [record(quick), record(quick, { maxSize: 5_000_000 })];
+    await run();
+    expect(recordings.map((recording) => JSON.stringify(recording.stop()).length > 4_000_000)).to.eql([false, true]);
+  });
+
+  it('quick.error hears what an async subscriber throws', async () => {
+    const { quick, reported } = setUp();
+    const thrown = new Error('mine');
+    quick.events$.subscribe(({ type }) => type === 'start' && Promise.reject(thrown));
+    await flush(await define(quick, { runCode() {} })());
+    expect(reported).to.eql([thrown]);
   });
 
   it('on script tags, quick.error hears an unsupported call that nobody waits for', async () => {
