@@ -41,6 +41,14 @@ describe('upgrading from 0.2 or 0.1', () => {
     expect(setItem.args.map(([params]) => params)).to.eql([{ query: 'a=1' }]);
   });
 
+  it("a page's data refuses the same, and takes its text", async () => {
+    const { quick, sent } = await configured('android', { 'page.open': () => ({}) });
+    const error = new Error('no');
+    expect((await rejection(quick.page.open('/a.html', { error }))).kind).to.equal('invalid-params');
+    await quick.page.open('https://h.test/a.html', { error: error.message });
+    expect(sent.map(({ data }) => data.pageUrl)).to.eql(['https://h.test/a.html?error=no']);
+  });
+
   it("a limit goes to the browser's version, until the container is said to read it", async () => {
     const { quick, sent } = await configured('android');
     implement(quick, 'h5', { ui: { pickDate: () => ({ date: '2024-01-01' }) } });
