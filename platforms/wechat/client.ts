@@ -5,7 +5,7 @@ import type { Table } from '../shared/rows.js';
 import { choosersThatScale } from '../shared/vendor/early-rows.js';
 import { optionRule } from '../shared/vendor/settings.js';
 import type { Client, EarlyHost, Vendor } from '../shared/vendor/types.js';
-import { loginPage } from './login/page.js';
+import { startLogin } from './login/start.js';
 
 export interface WeChatClient extends Client {
   readonly isWeCom: boolean;
@@ -104,5 +104,5 @@ export const WECHAT: Vendor<WeChatClient> = {
     oauth: rule.orNull(rule.object),
   },
   findClient,
-  start: loginPage,
+  start: startLogin,
 };

@@ -79,5 +79,5 @@ export function withoutLogin(url: string): string {
   const waiting = trip && answerTo(trip, url);
   const cleaned = withoutAnswers(url, [...loginPage().answers, ...(waiting ? [waiting] : [])]);
   const other = anyAnswerIn(cleaned);
-  return other ? withoutLogin(withoutAnswers(cleaned, [other])) : cleaned;
+  return other ? withoutAnswers(cleaned, [other]) : cleaned;
 }

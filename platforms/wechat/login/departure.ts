@@ -8,6 +8,7 @@ import type { WeChatHost } from '../sdk.js';
 import { codesIn } from './address.js';
 import { CONSENT_ORIGIN, withoutLogin } from './arrival.js';
 import { AWAY_NAME, type LoginPage } from './page.js';
+import { CONSENT_FRAGMENT } from './start.js';
 import { newState } from './state.js';
 import { saveTrip } from './storage.js';
 
@@ -80,5 +81,5 @@ export function leave(page: LoginPage, { appId, agentId, scope, returnTo }: Plan
   const query = new URLSearchParams({ appid: appId, redirect_uri: returnTo, response_type: 'code', scope, state });
   if (agentId) query.append('agentid', agentId);
   // Not `assign`: after the login, Back would lead to the page that asked for it.
-  location.replace(`${CONSENT_ORIGIN}/connect/oauth2/authorize?${query}#wechat_redirect`);
+  location.replace(`${CONSENT_ORIGIN}/connect/oauth2/authorize?${query}${CONSENT_FRAGMENT}`);
 }

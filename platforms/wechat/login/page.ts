@@ -1,6 +1,6 @@
 // What a login knows during one load. It is kept on the window, for all instances and all copies of the library.
 import { realWindow } from '../../shared/real-window.js';
-import { changeNotes, isAway, readNotes, readTrip, type Failure } from './storage.js';
+import { changeNotes, isAway, readNotes, type Failure } from './storage.js';
 
 const PAGE = /* @__PURE__ */ Symbol.for('quick-dispatch.login');
 
@@ -21,6 +21,8 @@ export interface LoginPage {
   returned?: 'with storage' | 'without storage';
   /** Set while the page is on its way out. It rejects if the page turns out to stay. */
   departure?: Promise<never>;
+  /** Whether an instance has run `startLogin`. */
+  isStarted?: boolean;
   /** Set if the page is loading itself again, to restore its fragment. */
   isReloading?: boolean;
   /** While this is set, a call fails with it and does not leave. A tap clears it. */
@@ -49,7 +51,6 @@ export function loginPage(): LoginPage {
     if (!state) page.returned = 'without storage';
   }
   if (holdsUntil || page.returned) awaitTap(page);
-  restoreFragment(page);
   return page;
 }
 
@@ -66,28 +67,4 @@ function onTap({ isTrusted }: Event): void {
   page.wasTapped = true;
   page.failure = undefined;
   changeNotes({ holdsUntil: undefined, failure: undefined });
-}
-
-/**
- * The consent page can drop the fragment, which is a hash router's route. After a redirect the browser then puts that
- * of the consent page's own address in its place. This cannot wait for a call: the wrong route may never make one.
- */
-function restoreFragment(page: LoginPage): void {
-  const { state, fragment } = readNotes();
-  if (fragment === undefined || state !== readTrip()?.state) return;
-  const loaded = loadedUrl();
-  if (!loaded.includes(`state=${state}`)) return;
-  changeNotes({ fragment: undefined });
-
-  const { hash } = new URL(loaded);
-  if (hash === fragment || (hash && hash !== '#wechat_redirect')) return;
-  const hasRouterStarted = history.state !== null || location.href !== loaded;
-  history.replaceState(null, '', loaded.split('#')[0] + fragment);
-  if (hasRouterStarted) {
-    // It is on its way to the wrong route, and would write that over ours. The code waits for the next load.
-    page.isReloading = true;
-    location.reload();
-  } else {
-    dispatchEvent(new HashChangeEvent('hashchange', { oldURL: loaded, newURL: location.href }));
-  }
 }

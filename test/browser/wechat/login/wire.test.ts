@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { openClient } from '../../support/vendor-page.js';
+import { openClient } from '../../../support/vendor-page.js';
 
 /**
  * Adds `leave()`, which calls `getAuthCode` and gives the address that the page would have left for, and
@@ -33,7 +33,7 @@ async function open(client, options) {
   return Object.assign(run, { arrive, leave });
 }
 
-describe('WeChat: login', () => {
+describe('WeChat login: on the wire', () => {
   it('leaves for the consent page, and on the way back gives the code once', async () => {
     const run = await open('ios', { appId: 'wx1', oauth: { scope: 'snsapi_userinfo' } });
     const own = `${run.origin}/app/entry.html?q=a%20b,c&state=CA`;
