@@ -7,11 +7,12 @@ import { ROOT } from '../../test/support/browser.js';
 
 const LARGEST = 2 ** 31 - 1;
 
+/** A parameter that an API has gained is its own type, or anything. */
+const isAdded = (json) => !!json.anyOf && !Object.keys(json.anyOf.at(-1)).length;
+
 /** What may be passed, in the words that the reference explains at its top. */
 function takes(type, json) {
-  // A parameter that an API has gained is its own type, or anything.
-  const isAdded = json.anyOf && !Object.keys(json.anyOf.at(-1)).length;
-  const { minimum, maximum, enum: choices, type: jsonType } = isAdded ? json.anyOf[0] : json;
+  const { minimum, maximum, enum: choices, type: jsonType } = isAdded(json) ? json.anyOf[0] : json;
   if (choices?.join() === '0,1' || jsonType === 'boolean') return 'flag';
   if (minimum !== undefined)
     return maximum < LARGEST ? `number, ${minimum} to ${maximum}` : `number, ${minimum} or more`;
@@ -40,7 +41,7 @@ export function apiEntries() {
   const at = (symbol, ...path) => path.reduce((owner, key) => checker.getTypeOfSymbol(owner).getProperty(key), symbol);
   const typeOf = (symbol) =>
     checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation);
-  const commentOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
+  const commentOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\n/g, ' ');
 
   function resultOf(symbol) {
     const print = (part) =>
@@ -67,6 +68,7 @@ export function apiEntries() {
           name: key,
           takes: takes(typeOf(at(field, '_zod', 'input')), json),
           isRequired: required.includes(key),
+          isAdded: isAdded(json),
           fallback: json.default,
           comment: commentOf(field),
         };

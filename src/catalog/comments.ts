@@ -17,7 +17,7 @@ export interface Comments<Args extends unknown[], Returns> {
   /** Asks for text. `which` is the index of the button that was pressed, and `content` is what the user typed.
    * @example const { which, content } = await quick.ui.prompt('Your name'); */
   'ui.prompt'(...args: Args): Returns;
-  /** Offers a list of actions, and gives the index and the text of the chosen one. Backing out gives `{ which: -1 }`.
+  /** Offers a list of actions, and gives the index and the text of the chosen one. `which` is -1 if none was chosen.
    * @example const { which } = await quick.ui.actionSheet(['Edit', 'Delete']); */
   'ui.actionSheet'(...args: Args): Returns;
   /** Opens a small menu under the top right corner, and gives the index and the text of the chosen item.
@@ -171,7 +171,7 @@ export interface Comments<Args extends unknown[], Returns> {
    * @example await quick.util.openFile({ path: 'https://example.com/report.pdf', name: 'report.pdf', size: 48213 }); */
   'util.openFile'(...args: Args): Returns;
   /** Posts one file as a form. It resolves for any HTTP status, with the `body` as text. An abort stops it.
-   * @example const { status, body } = await quick.util.upload('/photos', (await quick.util.cameraImage()).resultData); */
+   * @example const { status, body } = await quick.util.upload('/photos', (await quick.util.cameraImage({ maxSide: 1600 })).resultData); */
   'util.upload'(...args: Args): Returns;
   /** Shares a link, by default this page's. `opened` is false where the host only sets what its own menu will share.
    * @example await quick.util.share({ title: 'Spring sale', url: './sale.html' }); */

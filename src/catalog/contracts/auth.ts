@@ -16,7 +16,10 @@ export const auth = named({
    * @example await quick.auth.config({ jsApiList: ['pay'] });
    */
   config: command({
-    /** In a container, the app's own native modules. In DingTalk and WeChat, further methods to sign for. */
+    /**
+     * What else the page will call. In a container these are the app's own native modules, and in DingTalk and WeChat
+     * further methods to sign for.
+     */
     jsApiList: optional(texts, []),
   }),
   /**
@@ -29,11 +32,14 @@ export const auth = named({
       corpId: optional(text),
       /** The id of the app in DingTalk. */
       clientId: added(text),
-      /** In WeChat and WeCom, `false` never leaves the page: it gives the code that the page came back with, or rejects as `cancelled`. */
+      /**
+       * In WeChat and WeCom, whether the call may leave the page. With `false` it gives the code that the page came
+       * back with, or rejects as `cancelled`.
+       */
       interactive: added(boolean),
-      /** In WeChat and WeCom, what this trip asks the user for, in place of the option `oauth.scope`. */
+      /** In WeChat and WeCom, this trip's `oauth.scope`. */
       scope: added(oneOf('snsapi_base', 'snsapi_userinfo', 'snsapi_privateinfo')),
-      /** In WeChat and WeCom, the address of this origin to come back to. It is this page if left out. */
+      /** In WeChat and WeCom, where to come back to. It must be of this origin, and is this page by default. */
       returnTo: added(address),
     },
     ['corpId'],

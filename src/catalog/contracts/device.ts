@@ -15,7 +15,7 @@ export const device = named({
    */
   setOrientation: command(
     {
-      /** 1 is portrait, 0 is landscape, and -1 follows the system. Android's other constants, up to 14, work too. */
+      /** 1 for portrait, 0 for landscape, -1 for the system's choice. Android's other constants, up to 14, work too. */
       orientation: optional(integer(-1, 14), 1),
     },
     ['orientation'],

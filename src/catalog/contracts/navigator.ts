@@ -78,9 +78,9 @@ export const navigator = named({
       text: blank,
       /** An image to show in place of the text. */
       imageUrl,
-      /** `false` removes the button. */
+      /** `false` to remove the button. */
       isShow: optional(flag, 1),
-      /** 0 is the outermost button, and 1 is the one beside it. */
+      /** 0 for the outermost button, 1 for the one beside it. */
       which: optional(integer(0, 1), 0),
     },
     ['text'],
@@ -94,9 +94,9 @@ export const navigator = named({
       text: blank,
       /** An image to show in place of the text. */
       imageUrl,
-      /** `false` removes the button. */
+      /** `false` to remove the button. */
       isShow: optional(flag, 1),
-      /** In the Android container, shows the text with an arrow in place of the back button. */
+      /** In the Android container, whether text and an arrow replace the back button. */
       isShowArrow: optional(flag, 0),
       /** Where that arrow points. */
       direction: optional(direction),

@@ -28,13 +28,13 @@ export const page = named({
    */
   open: opening(
     {
-      /** `./a.html` starts from this page's folder, and a bare `a.html` from the first folder of its path. */
+      /** The address. `./a.html` starts from this page's folder, and a bare `a.html` from the first folder of its path. */
       pageUrl: required(address),
-      /** It is added to the query of the address. */
+      /** Values to add to the query of the address. */
       data: optional(queryData, {}),
-      /** In a container, 1 opens the page with a navigation bar, and -1 opens it without one. */
+      /** In a container, 1 for a navigation bar and -1 for none. */
       pageStyle: optional(integer(-1), 1),
-      /** In a container, 1 is portrait, 0 is landscape, and -1 follows the system. */
+      /** In a container, as in `device.setOrientation`. */
       orientation: optional(integer(-1, 14), 1),
     },
     ['pageUrl', 'data'],
@@ -46,9 +46,9 @@ export const page = named({
   replace: addedLater(
     command(
       {
-        /** It is read as in `page.open`. */
+        /** The address, as in `page.open`. */
         pageUrl: required(address),
-        /** It is added to the query of the address. */
+        /** Values to add to the query of the address. */
         data: optional(queryData, {}),
       },
       ['pageUrl', 'data'],
@@ -62,9 +62,9 @@ export const page = named({
     dataAsOneObject,
     opening(
       {
-        /** The full name of an activity's class on Android, or the name of a view controller's class on iOS. */
+        /** The screen's class. That is an activity's full name on Android, and a view controller's name on iOS. */
         className: required(text),
-        /** Goes back to that screen if it is already open. */
+        /** Whether to go back to that screen if it is open. */
         isOpenExist: optional(flag, 0),
         /** Values for the screen: an object, an array of objects, or the JSON text of either. */
         data: optional(objectOrItsJson, {}),
@@ -78,9 +78,9 @@ export const page = named({
    */
   close: command(
     {
-      /** In a container, the `page.open` call that opened this page resolves with it. It travels as JSON. */
+      /** In a container, the result for the opener. It travels as JSON, and the opener's `page.open` resolves with it. */
       resultData: optional(anyData),
-      /** How many pages to close. It is 1 if left out. */
+      /** How many pages to close, by default 1. */
       popPageNumber: optional(integer(1)),
     },
     ['resultData'],

@@ -29,7 +29,7 @@ export const runtime = named({
     className: blank,
     actionName: blank,
     scheme: optional(scheme, ''),
-    /** Text for the other app. An object is sent as JSON. */
+    /** Text for the other app, or an object to send as JSON. */
     data: optional(textOrJson, ''),
   }),
   /**
@@ -52,9 +52,9 @@ export const runtime = named({
    * @example const { longitude, latitude } = await quick.runtime.getGeolocation();
    */
   getGeolocation: query<Geolocation>()({
-    /** Asks for the address too, where the host can look it up. */
+    /** Whether to ask for the address too, where the host can. */
     isShowDetail: optional(flag, 0),
-    /** 1 gives GCJ-02, which maps of China use. 0 gives WGS-84, which GPS and other maps use. */
+    /** 1 for GCJ-02, 0 for WGS-84. Maps of China use GCJ-02, while GPS and other maps use WGS-84. */
     coordinate: optional(flag, 1),
   }),
   /**

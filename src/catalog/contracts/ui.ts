@@ -69,9 +69,9 @@ export const ui = named({
     {
       title: blank,
       message,
-      /** The label of the button. It is the platform's own "OK" if left out. */
+      /** The label, by default the platform's own "OK". */
       buttonName: optional(text),
-      /** Whether the user may back out, which rejects as `cancelled`. */
+      /** Whether the user may back out. */
       cancelable,
     },
     ['message', 'title', 'buttonName'],
@@ -84,9 +84,9 @@ export const ui = named({
     {
       title: blank,
       message,
-      /** They are the platform's own "Cancel" and "OK" if left out. */
+      /** The labels, by default the platform's own "Cancel" and "OK". */
       buttonLabels,
-      /** Whether the user may back out, which rejects as `cancelled`. */
+      /** Whether the user may back out. */
       cancelable,
     },
     ['message', 'title', 'buttonLabels'],
@@ -98,27 +98,32 @@ export const ui = named({
   prompt: query<{ which: number; content: string }>(QUESTION)(
     {
       title: blank,
-      /** It shows while the field is empty. */
+      /** What shows while the field is empty. */
       hint: blank,
       /** What the field holds at first. */
       text: blank,
       /** The height of the field. */
       lines: optional(atLeast(1), 1),
-      /** 0 means no limit. */
+      /** The most characters, or 0 for no limit. */
       maxLength: optional(atLeast(0), 10000),
-      /** They are the platform's own "Cancel" and "OK" if left out. */
+      /** The labels, by default the platform's own "Cancel" and "OK". */
       buttonLabels,
-      /** Whether the user may back out, which rejects as `cancelled`. */
+      /** Whether the user may back out. */
       cancelable,
     },
     ['title', 'text', 'hint'],
   ),
   /**
-   * Offers a list of actions, and gives the index and the text of the chosen one. Backing out gives `{ which: -1 }`.
+   * Offers a list of actions, and gives the index and the text of the chosen one. `which` is -1 if none was chosen.
    * @example const { which } = await quick.ui.actionSheet(['Edit', 'Delete']);
    */
   actionSheet: query<{ which: number; content?: string }>(QUESTION)(
-    { title: blank, items: optional(texts, []), cancelable },
+    {
+      title: blank,
+      items: optional(texts, []),
+      /** Whether the user may back out. */
+      cancelable,
+    },
     ['items'],
   ),
   /**
@@ -213,7 +218,7 @@ export const ui = named({
       title: blank,
       /** The number of columns. */
       layer: optional(integer(1, LAYERS), 1),
-      /** Each choice is text, or `{ text, value, children }`. The `children` of a choice fill the next column. */
+      /** The choices, each text or `{ text, value, children }`. The `children` of a choice fill the next column. */
       data: optional(choices, []),
       /** For each column, the `value` to start at. A column that does not have it starts at its first row. */
       value: added(columnValues),

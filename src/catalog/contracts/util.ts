@@ -59,17 +59,17 @@ export const util = named({
   selectImage: query<ChosenImages<string[]>>()({
     /** The most images that the user may pick. */
     photoCount: optional(integer(1), 9),
-    /** Offers the camera beside the album. */
+    /** Whether to offer the camera beside the album. */
     showCamera: optional(flag, 0),
-    /** In the Android container, lists GIF files too. */
+    /** In the Android container, whether to list GIF files. */
     showGif: optional(flag, 0),
-    /** In the Android container, lets the user look at an image before picking it. */
+    /** In the Android container, whether the user may view an image first. */
     previewEnabled: optional(flag, 1),
-    /** In the Android container, the paths of the images that are ticked at first. */
+    /** In the Android container, the paths to tick at first. */
     selectedPhotos: optional(texts, []),
-    /** A photo whose longer side has more pixels than this is scaled down to it, and turned upright. */
+    /** The most pixels on the longer side. A larger photo is scaled down to it, and turned upright. */
     maxSide,
-    /** From 0 to 100, for a photo that `maxSide` scales down. It is 70 if left out. */
+    /** For a photo that `maxSide` scales down, by default 70. */
     quality: added(integer(0, 100)),
   }),
   /**
@@ -82,11 +82,11 @@ export const util = named({
    * @example const { resultData, previews } = await quick.util.cameraImage();
    */
   cameraImage: query<ChosenImages<string>>()({
-    /** The Android container scales the photo to this many pixels. */
+    /** In the Android container, the pixels to scale the photo to. */
     width: optional(measure(1), 720),
-    /** A photo whose longer side has more pixels than this is scaled down to it, and turned upright. */
+    /** The most pixels on the longer side. A larger photo is scaled down to it, and turned upright. */
     maxSide,
-    /** From 0 to 100, for a photo that `maxSide` scales down. The Android container compresses every photo to it. */
+    /** For a photo that `maxSide` scales down. The Android container compresses every photo to it. */
     quality: optional(integer(0, 100), 70),
   }),
   /**
@@ -116,14 +116,14 @@ export const util = named({
         file: required(file),
         /** The name of the form's field for the file. */
         name: optional(name, 'file'),
-        /** The name that the server is told for the file. It is the file's own if left out, and `blob` for a `Blob`. */
+        /** The file's name for the server. By default a `File` keeps its own name, and a `Blob` is called `blob`. */
         fileName: added(name),
         /** The other fields of the form. A value that is an object is sent as JSON. */
         fields: optional(namedTexts, {}),
         headers: optional(namedTexts, {}),
-        /** Sends cookies to another origin too, which that server must allow. */
+        /** Whether to send cookies to another origin. That server must allow it. */
         withCredentials: added(boolean),
-        /** It is told how many bytes have been sent, where the host says. */
+        /** A listener for the bytes sent, where the host says. */
         onProgress: optional(onProgress),
       },
       ['url', 'file'],
