@@ -17,7 +17,7 @@ export interface Comments<Args extends unknown[], Returns> {
   /** Asks for text. `which` is the index of the button that was pressed, and `content` is what the user typed.
    * @example const { which, content } = await quick.ui.prompt('Your name'); */
   'ui.prompt'(...args: Args): Returns;
-  /** Offers a list of actions, and gives the index and the text of the chosen one. `which` is -1 if none was chosen.
+  /** Offers a list of actions, and gives the index and the text of the chosen one.
    * @example const { which } = await quick.ui.actionSheet(['Edit', 'Delete']); */
   'ui.actionSheet'(...args: Args): Returns;
   /** Opens a small menu under the top right corner, and gives the index and the text of the chosen item.

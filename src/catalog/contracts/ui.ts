@@ -114,7 +114,7 @@ export const ui = named({
     ['title', 'text', 'hint'],
   ),
   /**
-   * Offers a list of actions, and gives the index and the text of the chosen one. `which` is -1 if none was chosen.
+   * Offers a list of actions, and gives the index and the text of the chosen one.
    * @example const { which } = await quick.ui.actionSheet(['Edit', 'Delete']);
    */
   actionSheet: query<{ which: number; content?: string }>(QUESTION)(
