@@ -52,6 +52,18 @@ describe('WeChat login: the address', () => {
     });
   }
 
+  for (const [name, change] of Object.entries({
+    'another state': (answer) => `${answer.slice(0, -1)}${answer.endsWith('0') ? 1 : 0}`,
+    'an empty state': () => 'code=C1&state=',
+    'no state': () => 'code=C1',
+  })) {
+    it(`gives no code that comes back with ${name}`, async () => {
+      const site = await openSite({ wayBack: (address, answer) => withAnswer(address, change(answer)) });
+      await site.open('/');
+      expect([await site.ends(), site.trips.length]).to.eql([['denied'], 1]);
+    });
+  }
+
   describe("in someone else's link", () => {
     it("starts a fresh login, without that code but with the page's own", async () => {
       const site = await openSite();
