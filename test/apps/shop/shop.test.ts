@@ -156,6 +156,12 @@ describe('the shop', () => {
       .and.not.contain('4242');
   });
 
+  it('has a name for each stage, in the order that the manual gives', async () => {
+    const page = await open();
+    const stages = 'normalize logging defaults toast report validate dedupe fee flag spinner dedupe auth';
+    expect(await page.evaluate(() => quick.pipeline.join(' '))).to.equal(stages);
+  });
+
   it('answers without the server while the flag is off', async () => {
     const page = await open();
     await load(page);

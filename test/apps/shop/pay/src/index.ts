@@ -5,7 +5,9 @@ import { payApis } from './apis.js';
 function install(base: Quick) {
   const quick = base.extendModule('pay', payApis);
   quick.use('pay.charge', dedupe());
-  quick.use('pay.charge', ({ params }, next) => next({ params: { ...params, cents: params.cents + 30 } }));
+  quick.use('pay.charge', function fee({ params }, next) {
+    return next({ params: { ...params, cents: params.cents + 30 } });
+  });
   return quick;
 }
 

@@ -5,7 +5,7 @@ import { Unauthorized } from '../server.js';
 let token = '';
 
 quick.use('session.refresh', dedupe());
-quick.use('order.*', async (call, next) => {
+quick.use('order.*', async function auth(call, next) {
   call.meta.token = token;
   try {
     return await next();

@@ -1,4 +1,6 @@
 import { flags } from '../flags.js';
 import { quick } from '../quick.js';
 
-quick.use('order.offers', (_call, next) => (flags.offers ? next() : []));
+quick.use('order.offers', function flag(_call, next) {
+  return flags.offers ? next() : [];
+});

@@ -8,7 +8,7 @@ declare module 'quick-dispatch' {
 
 const slow = new Set<number>();
 
-quick.use(['order.*', 'pay.*'], (call, next) => {
+quick.use(['order.*', 'pay.*'], function spinner(call, next) {
   if (call.meta.spinner === false) return next();
   const timer = setTimeout(() => {
     if (slow.add(call.id).size === 1) quick.ui.showWaiting();
