@@ -33,7 +33,7 @@ describe('the shop', () => {
   /** Opens the page with a clock that stands still. Each request to the shop's server waits for the test to answer it. */
   async function open({ query = '', entry = "import './src/main.js'" } = {}) {
     const contents = `${entry}; import { quick } from './src/quick.js'; self.quick = quick;`;
-    const script = await bundle('', { stdin: { contents, resolveDir: app }, format: 'esm' });
+    const script = await bundle('', { stdin: { contents, resolveDir: app }, format: 'esm', keepNames: true });
     const page = await newPage();
     const requests = [];
     const reports = [];
