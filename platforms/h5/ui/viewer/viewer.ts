@@ -14,6 +14,7 @@ const STRIP =
   'display:flex;flex:1;min-height:0;overflow-x:auto;overflow-y:hidden;overscroll-behavior:contain;' +
   'scroll-snap-type:x mandatory;scrollbar-width:none;outline:0;-webkit-user-select:none;user-select:none';
 const COUNTER = 'flex:1;align-self:center;padding:0 16px;white-space:nowrap';
+const DIMMED = '0.5';
 
 const ZOOM_PER_KEY = 1.5;
 /** How far a key scrolls, as a part of the slide. */
@@ -48,6 +49,8 @@ export function viewer(urls: string[], first: number, { labels, cancel }: Dialog
   const attributes = { tabindex: 0, role: 'group', 'aria-label': labels.image };
   const strip = element('div', STRIP, attributes, ...slides.map((slide) => slide.element));
   const counter = element('div', COUNTER, { role: 'status' });
+  const previous = button('color:inherit', () => turnPage(-1), labels.previous);
+  const next = button('color:inherit', () => turnPage(1), labels.next);
 
   /** A drag that reaches the edge of a zoomed image must not go on to turn the page. */
   function lockIfZoomed(): void {
@@ -59,6 +62,9 @@ export function viewer(urls: string[], first: number, { labels, cancel }: Dialog
     index = newIndex;
     shown().setShown(true);
     counter.textContent = `${index + 1} / ${slides.length}`;
+    // They are only dimmed: a disabled button would lose the focus, and the keys with it.
+    previous.style.opacity = index > 0 ? '' : DIMMED;
+    next.style.opacity = index < slides.length - 1 ? '' : DIMMED;
   }
 
   function goTo(newIndex: number): void {
@@ -79,8 +85,8 @@ export function viewer(urls: string[], first: number, { labels, cancel }: Dialog
   const bar = box(
     'display:flex;flex:none',
     counter,
-    slides.length > 1 && button('color:inherit', () => turnPage(-1), labels.previous),
-    slides.length > 1 && button('color:inherit', () => turnPage(1), labels.next),
+    slides.length > 1 && previous,
+    slides.length > 1 && next,
     button('color:inherit;font-weight:600', cancel, labels.close),
   );
   const panel = box(PANEL, strip, bar);
