@@ -88,7 +88,9 @@ export const files: BrowserRows<'util'> = {
     run(params, _host, { call }) {
       const file = typeof params.file === 'string' ? chosenFile(params.file) : params.file;
       if (file) return postFile({ ...params, file }, call);
-      const reason = 'the page cannot read this file; pass a Blob, or a file that the user chose here';
+      const reason =
+        'the page cannot read this file; pass a Blob, or a file that the user chose here, ' +
+        'such as a photo from util.selectImage with maxSide';
       throw new QuickError('unsupported', reason, call);
     },
   },
