@@ -4,6 +4,8 @@ import { makeImage, withLook, withOrientation } from './photos.js';
 
 /* global look, originals */
 
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="800" height="800"/>';
+
 describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
   let page;
   beforeEach(async () => {
@@ -24,6 +26,7 @@ describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
         name: file.name,
         type: file.type,
         size: file.size,
+        hasExif: (await file.text()).includes('Exif'),
         isOriginal: file === originals[index],
         look: await look(file).catch(() => 'undecodable'),
         original: await look(originals[index]).catch(() => 'undecodable'),
@@ -38,6 +41,7 @@ describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
       const [file] = await choose(api, { maxSide: 1280 }, [photo]);
       expect(file, api).to.include({ name: 'photo.jpg', type: 'image/jpeg', look: '960x1280 blue red yellow green' });
       expect(file.size).to.be.below(photo.buffer.length / 2);
+      expect(file.hasExif).to.equal(false);
     }
   });
 
@@ -90,7 +94,7 @@ describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
     ]);
   });
 
-  it('leave alone what is small enough, undecodable or a GIF, and everything without maxSide', async () => {
+  it('leave alone what is small enough, undecodable, an SVG or a GIF, and everything without maxSide', async () => {
     const large = jpeg(await makeImage(page, { width: 4000, height: 2 }));
     const gif = Buffer.from('R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=', 'base64');
     gif.writeUint16LE(500, 6);
@@ -98,11 +102,12 @@ describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
       jpeg(withOrientation(await makeImage(page, { width: 400, height: 200 }), 6)),
       { name: 'a.heic', mimeType: 'image/heic', buffer: Buffer.from('\0\0\0\x18ftypheic') },
       jpeg(Buffer.alloc(0)),
+      { name: 'a.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(SVG) },
       { name: 'a.gif', mimeType: 'image/gif', buffer: gif },
       large,
     ]);
-    expect(files.map(({ isOriginal }) => isOriginal)).to.deep.equal([true, true, true, true, false]);
-    expect(files.slice(3).map(({ look }) => look.split(' ')[0])).to.deep.equal(['500x1', '400x1']);
+    expect(files.map(({ isOriginal }) => isOriginal)).to.deep.equal([true, true, true, true, true, false]);
+    expect(files.slice(4).map(({ look }) => look.split(' ')[0])).to.deep.equal(['500x1', '400x1']);
     for (const api of ['util.selectImage', 'util.cameraImage']) {
       expect((await choose(api, { quality: 10, width: 100 }, [large]))[0].isOriginal, api).to.equal(true);
     }
