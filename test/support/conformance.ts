@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import * as z from 'zod';
 import { catalog } from '../../src/catalog/index.js';
@@ -164,6 +165,88 @@ export function conformance(platform, { attempt, unsupported, silent = [], overr
         for (const value of isLongCb ? firings : [result]) {
           expect(shape.safeParse(value).error?.message, JSON.stringify(value)).to.equal(undefined);
         }
+      });
+    }
+  });
+}
+
+/** For each picker: the key of its result, and five values in rising order. */
+const PICKERS = {
+  'ui.pickDate': ['date', '2024-03-04', '2024-03-05', '2024-03-10', '2024-03-20', '2024-03-21'],
+  'ui.pickTime': ['time', '08:59', '09:00', '12:00', '18:00', '18:01'],
+  'ui.pickMonth': ['month', '2024-02', '2024-03', '2024-05', '2024-09', '2024-10'],
+  'ui.pickDateTime': ['datetime', ...['08:59', '09:00', '12:00', '18:00', '18:01'].map((time) => `2024-03-05 ${time}`)],
+};
+
+const DEPARTMENTS = [
+  { text: 'Sales', value: 1, children: ['North', 'South'] },
+  { text: 'Works', value: 2, children: ['Paint', 'Steel'] },
+];
+
+async function keepsLimits(user) {
+  for (const [api, [key, tooEarly, min, datetime, max, tooLate]] of Object.entries(PICKERS)) {
+    expect(await user.pick(api, { datetime, min, max }, [tooEarly, min]), api).to.eql({ [key]: min });
+    expect(await user.pick(api, { datetime, min, max }, [tooLate, max]), api).to.eql({ [key]: max });
+    expect(await user.pick(api, { datetime: tooEarly, min }, []), `${api} from too early`).to.eql({ [key]: min });
+    expect(await user.pick(api, { datetime: tooLate, max }, []), `${api} from too late`).to.eql({ [key]: max });
+  }
+}
+
+async function keepsStart(user) {
+  for (const [value, expected] of [
+    [[2], [2]],
+    [['gone'], [1]],
+    [
+      [2, 'Steel'],
+      [2, 'Steel'],
+    ],
+  ]) {
+    const { items } = await user.pick('ui.popPicker', { data: DEPARTMENTS, layer: value.length, value }, []);
+    expect(items.map((item) => item.value)).to.eql(expected);
+  }
+}
+
+/** The keys for photos and uploads that this host does not keep. */
+async function unkeptKeys(user) {
+  const unkept = new Set<string>();
+  const scaled = [];
+  for (const api of ['util.selectImage', 'util.cameraImage'])
+    scaled.push(await user.choosePhoto(api, { maxSide: 400 }));
+  if (scaled.some(({ longerSide }) => longerSide !== 400)) unkept.add('maxSide');
+
+  const upload = ({ path }) => user.upload({ file: path, fileName: 'receipt.jpg', withCredentials: true });
+  const { fileName, hasCookie } = await upload(await user.choosePhoto('util.selectImage', {})).catch((error) => {
+    // Some hosts can upload no photo of their own chooser, and say so. One that was scaled is in the page.
+    expect(error.message).to.contain('util.upload: unsupported');
+    return upload(scaled[0]);
+  });
+  if (fileName !== 'receipt.jpg') unkept.add('fileName');
+  if (!hasCookie) unkept.add('withCredentials');
+  return [...unkept];
+}
+
+/**
+ * Declares the suite that holds a host, with h5 as its fallback, to the keys of forms. Limits and a start must be kept.
+ * `cannotKeep` lists the other keys that are not, and the host's page `manual` must then name each.
+ *
+ * `open()` sets the host up, and gives a user:
+ * - `pick(api, params, tries)` enters each of `tries` until the picker takes one, or accepts its start. It gives the result;
+ * - `choosePhoto(api, params)` chooses a photo of more than 400 pixels, and gives its `{ path, longerSide }`;
+ * - `upload(params)` posts to another origin that has set a cookie, and gives the `{ fileName, hasCookie }` that arrived.
+ */
+export function formsConformance(host, { open, cannotKeep = [], manual = undefined }) {
+  describe(`the keys of forms: ${host}`, () => {
+    it(cannotKeep.length ? `are kept, but for ${cannotKeep.join(' and ')}` : 'are all kept', async () => {
+      const user = await open();
+      await keepsLimits(user);
+      await keepsStart(user);
+      expect(await unkeptKeys(user)).to.eql(cannotKeep);
+    });
+
+    for (const key of cannotKeep) {
+      it(`${manual} says what becomes of ${key}`, () => {
+        const text = readFileSync(new URL(`../../${manual}`, import.meta.url), 'utf8');
+        expect(text.includes(`\`${key}\``)).to.equal(true);
       });
     }
   });
