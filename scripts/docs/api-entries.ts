@@ -59,10 +59,10 @@ export function apiEntries() {
   }
 
   return Object.entries(catalog).flatMap(([module, contracts]) =>
-    Object.entries<any>(contracts).map(([name, { schema, positional = [], isLongCb }]) => {
+    Object.entries(contracts).map(([name, { schema, positional = [], isLongCb }]) => {
       const symbol = at(root, module, name);
       const { properties = {}, required = [] } = z.toJSONSchema(schema, { io: 'input' });
-      const params = Object.entries<any>(properties).map(([key, json]) => {
+      const params = Object.entries(properties).map(([key, json]) => {
         const field = at(symbol, 'schema', 'shape', key);
         return {
           name: key,
