@@ -30,7 +30,7 @@ export function openApp(platform = 'android', options = {}, settings = {}) {
 }
 
 export function closeApps() {
-  for (const close of opened.splice(0)) close();
+  for (const close of opened.splice(0).reverse()) close();
 }
 
 /** The headers of an app whose plugins lack these methods, as older versions do. */
