@@ -1,17 +1,18 @@
-import { appOptions, BRIDGES } from '../../../src/testing/hosts/app/index.js';
+import { BRIDGES } from '../../../src/testing/hosts/app/index.js';
 import * as adapters from '../../../platforms/bridge/index.js';
-import { invoke, QuickError } from '../../../src/core/index.js';
+import { invoke } from '../../../src/core/index.js';
 import { ANSWERS, conformance, CONTRACTS } from '../../support/conformance.js';
 import { flush, setUp } from '../../support/helpers.js';
+import { appOptions, SAMPLE_TAPS } from './sample-app.js';
 import { cleanUp, startApp } from './support.js';
 
-async function attempt(app, options, api, params, isListener, tap) {
+async function attempt(app, options, api, params, isListener, fire) {
   const { quick } = setUp({ platforms: [adapters.bridge(options)] });
   const outcome: any = { canIUse: quick.canIUse(api), firings: [] };
   try {
     const success = isListener ? (value) => outcome.firings.push(value) : undefined;
     outcome.result = await invoke(quick, api, [{ ...params, ...(success && { success }) }]);
-    if (isListener) tap(app);
+    if (isListener) fire(app);
     await flush();
   } catch (error) {
     outcome.error = error;
@@ -22,13 +23,13 @@ async function attempt(app, options, api, params, isListener, tap) {
 }
 
 const APIS = CONTRACTS.map(([api]) => api);
-const teamOptions = () => appOptions(adapters, QuickError);
+const tap = (api) => (app) => SAMPLE_TAPS[api] && app.fire(SAMPLE_TAPS[api].callback, SAMPLE_TAPS[api].data);
 
 for (const kind of Object.keys(BRIDGES)) {
   conformance(`a team's app, over a simulated ${kind}`, {
-    unsupported: APIS.filter((api) => !teamOptions().methods[api]),
+    unsupported: APIS.filter((api) => !appOptions().methods[api]),
     silent: ['navigator.setTitle'],
-    attempt: (api, ...rest: [any, any]) => attempt(startApp(kind), teamOptions(), api, ...rest, (app) => app.tap(api)),
+    attempt: (api, ...rest: [any, any]) => attempt(startApp(kind), appOptions(), api, ...rest, tap(api)),
   });
 }
 
@@ -37,7 +38,7 @@ conformance('an app with a handler for the whole catalogue', {
   attempt(api, params, isListener) {
     const answer = ANSWERS[api] ?? 'ok';
     const app = startApp('android', { [api]: () => answer });
-    const options = { via: teamOptions().via, methods: { [api]: isListener ? { callback: 'onTap' } : {} } };
+    const options = { via: appOptions().via, methods: { [api]: isListener ? { callback: 'onTap' } : {} } };
     return attempt(app, options, api, params, isListener, () => app.fire('onTap', answer));
   },
 });

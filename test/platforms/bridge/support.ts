@@ -3,6 +3,7 @@ import { simulateApp } from '../../../src/testing/hosts/app/index.js';
 import * as adapters from '../../../platforms/bridge/index.js';
 import { implement } from '../../../src/catalog/index.js';
 import { setUp } from '../../support/helpers.js';
+import { SAMPLE_HANDLERS } from './sample-app.js';
 
 export const { bridge, dsBridge, webViewJavascriptBridge, flutterInAppWebView } = adapters;
 export const { webkitHandlers, androidInterface, messageBridge } = adapters;
@@ -48,7 +49,7 @@ export function startApp(kind, handlers = {}, options = {}) {
     if (direction === 'call') sent.push([method, data]);
     if (direction === 'error') errors.push(data);
   };
-  const app: any = simulateApp({ bridge: kind, handlers, onMessage, ...options });
+  const app: any = simulateApp({ bridge: kind, handlers: { ...SAMPLE_HANDLERS, ...handlers }, onMessage, ...options });
   undos.push(app.restore);
   return Object.assign(app, { sent, errors });
 }

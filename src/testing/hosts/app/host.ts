@@ -58,7 +58,6 @@ export const ownApp: Host = {
     const app = simulateApp({
       bridge,
       os,
-      sample: false,
       // The test's other handlers are called directly, as a synchronous bridge needs their replies at once.
       handlers: { ...simulation.handlers, ...catalogHandlers(rows, simulation) },
       // `respond` has waited already.

@@ -1,4 +1,3 @@
 export { BRIDGE_KINDS, BRIDGES, type BridgeKind } from './bridges.js';
-export { appOptions } from './sample.js';
 export { simulateApp, type AppOptions } from './simulate-app.js';
 export type { AppMessage, Handler, SimulatedApp } from './types.js';

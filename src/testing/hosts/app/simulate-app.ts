@@ -1,6 +1,5 @@
 // A stand-in for a team's own app: its handlers, behind any one of the usual bridges. It works in a page and in Node.
 import { bridgeOf, type BridgeKind } from './bridges.js';
-import { SAMPLE_HANDLERS, SAMPLE_TAPS } from './sample.js';
 import { fromText } from './text.js';
 import type { AppMessage, Caller, Handler, NativeSide, SimulatedApp } from './types.js';
 
@@ -9,14 +8,10 @@ export interface AppOptions {
   bridge?: BridgeKind;
   /** Chooses the native half of `dsbridge` and `wvjb`. Default `android`. */
   os?: 'android' | 'ios';
-  /** More handlers than the sample app's, or other ones. */
   handlers?: Record<string, Handler>;
-  /** `false` leaves out the sample app's handlers. */
-  sample?: boolean;
   /** `false` keeps the bridge back until `attach()`. */
   attached?: boolean;
-  delay?: number;
-  /** In place of `delay`, for each handler or callback by its name. */
+  /** How long, in ms, an answer of that handler or callback takes, unless it is returned at once. Default 0. */
   delayOf?(name: string): number;
   onMessage?(message: AppMessage): void;
   /** Carries each reply that is not returned at once. Text that arrives broken is dropped, as a broken script is. */
@@ -36,8 +31,7 @@ export function globalFunction(name: string): ((...args: unknown[]) => unknown) 
 
 /** Makes this page look like one inside a team's app. */
 export function simulateApp(options: AppOptions = {}): SimulatedApp {
-  const { bridge = 'flutter', os = 'android', sample = true, attached = true, delay = 0 } = options;
-  const { delayOf = () => app.delay, onMessage, intercept } = options;
+  const { bridge = 'flutter', os = 'android', attached = true, delayOf, onMessage, intercept } = options;
   const undos: (() => void)[] = [];
   const onNewHandler: ((name: string) => void)[] = [];
   const timers = new Set<ReturnType<typeof setTimeout>>();
@@ -53,7 +47,7 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
     log('call', name, args.length > 1 ? args : args[0]);
     const handler = app.handlers[name];
     if (!handler) throw new Error(`the app has no handler ${name}`);
-    return app.failing ? { code: 500, msg: 'simulated failure' } : handler(args[0] as never, app, progress);
+    return handler(args[0] as never, app, progress);
   }
 
   /** Takes a reply to the page as JSON text, after the delay. */
@@ -68,7 +62,7 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
       else deliver(text);
     }
     if (isRestored) return;
-    const ms = delayOf(responseId);
+    const ms = delayOf?.(responseId);
     if (!ms) return void Promise.resolve().then(send);
     const timer = setTimeout(() => {
       timers.delete(timer);
@@ -78,9 +72,7 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
   }
 
   const app: SimulatedApp = {
-    handlers: { ...(sample && SAMPLE_HANDLERS), ...options.handlers },
-    delay,
-    failing: false,
+    handlers: { ...options.handlers },
     answer(name, handler) {
       app.handlers[name] = handler;
       for (const add of onNewHandler) add(name);
@@ -101,10 +93,6 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
       log('event', name, reply);
       carry(name, reply, progress);
       return true;
-    },
-    tap(api) {
-      const tap = SAMPLE_TAPS[api];
-      if (tap) app.fire(tap.callback, tap.data);
     },
     attach() {
       isRestored = false;

@@ -10,10 +10,6 @@ export interface AppMessage {
 
 export interface SimulatedApp {
   readonly handlers: Record<string, Handler | undefined>;
-  /** How long, in ms, each answer takes that is not returned at once. */
-  delay: number;
-  /** While true, each handler answers with the envelope of a failure. */
-  failing: boolean;
   /** Adds a handler, or replaces one. */
   answer(name: string, handler: Handler): void;
   /** Runs `callback(...args)` in the page now. The name may have dots. */
@@ -25,8 +21,6 @@ export interface SimulatedApp {
   /** Calls a handler that the page has registered with WebViewJavascriptBridge or JsBridge. */
   callHandler?(name: string | undefined, data: unknown): void;
   hasPageHandler?(name: string): boolean;
-  /** Plays a user who taps what a listener API has set. */
-  tap(api: string): void;
   /** Gives the page its bridge. */
   attach(): void;
   /** Takes the bridge away, and drops the answers that are on their way. */

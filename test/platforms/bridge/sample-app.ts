@@ -1,7 +1,7 @@
 // A sample team: its app's handlers, and the rows that its page has for them.
-import type * as Adapters from '../../../../platforms/bridge/index.js';
-import type * as Core from '../../../core/index.js';
-import type { Handler } from './types.js';
+import * as adapters from '../../../platforms/bridge/index.js';
+import { QuickError } from '../../../src/core/index.js';
+import type { Handler } from '../../../src/testing/hosts/app/index.js';
 
 /** The envelope around each reply. */
 interface Envelope {
@@ -35,8 +35,8 @@ export const SAMPLE_TAPS: Record<string, { callback: string; data: Envelope } | 
   'navigator.hookSysBack': { callback: 'onBack', data: { code: 0 } },
 };
 
-/** What the team's page gives to `bridge()`. The library is passed in, so that the simulator carries no copy of it. */
-export function appOptions(adapters: typeof Adapters, QuickError: typeof Core.QuickError): Adapters.BridgeOptions {
+/** What the team's page gives to `bridge()`. */
+export function appOptions(): adapters.BridgeOptions {
   const { dsBridge, webViewJavascriptBridge, flutterInAppWebView, webkitHandlers, androidInterface } = adapters;
   return {
     via: [dsBridge(), webViewJavascriptBridge(), flutterInAppWebView(), webkitHandlers(), androidInterface('Native')],
