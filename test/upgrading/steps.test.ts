@@ -1,9 +1,9 @@
 // Each change of docs/upgrading.md, and then its step. Those that need a page are in test/browser/upgrading.test.ts,
-// and the page's TypeScript samples are compiled and run by test/docs. The suites of the bridge, Capacitor and DingTalk
-// run the steps for their hosts.
+// and the page's TypeScript samples are compiled and run by test/docs. The suites of the bridge, Capacitor, DingTalk
+// and the login run the steps for their hosts.
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { retry } from '../../middleware/index.js';
+import { allow, cache, retry } from '../../middleware/index.js';
 import { catalog, implement } from '../../src/catalog/index.js';
 import { record } from '../../src/testing/index.js';
 import { oldPage } from '../legacy/old-page.js';
@@ -23,6 +23,22 @@ describe('upgrading from 0.2 or 0.1', () => {
     const [, meant] = /Did you mean "(\w+)"/.exec(warn.lastCall.args[0]);
     retry({ [meant]: 5 });
     expect([meant, warn.callCount]).to.eql(['attempts', 1]);
+  });
+
+  it('allow warns behind cache, and not before it', async () => {
+    const warn = sinon.stub(console, 'warn');
+    const warnings = [];
+    for (const options of [{ before: 'cache' }, {}]) {
+      const { quick } = setUp({ logging: { level: 'warn' } });
+      quick.use(cache({ ttl: 1000 }));
+      quick.use(
+        allow(() => true),
+        options,
+      );
+      await define(quick, { runCode: () => 1 })();
+      warnings.push(warn.callCount);
+    }
+    expect(warnings).to.eql([0, 1]);
   });
 
   it("a refusal has zod's code, and the kind that it had", async () => {
