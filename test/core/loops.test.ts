@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { distinctUntilChanged, filter, map, scan } from 'rxjs';
-import { QuickError } from '../../src/index.js';
+import { createQuick, QuickError } from '../../src/index.js';
 import { flush, rejection, setUp } from '../support/helpers.js';
 
 const HOSTS = {
@@ -12,8 +12,9 @@ const HOSTS = {
 
 function page(answer) {
   const made = setUp({ answers: 'return' });
-  const host = sinon.spy(answer);
-  const api = (namespace) => ({ namespace, os: ['h5'], runCode: (...args) => host(...args) });
+  // A sinon spy would take a stack trace at each of many thousand calls.
+  const host = { callCount: 0 };
+  const api = (namespace) => ({ namespace, os: ['h5'], runCode: (...args) => (host.callCount++, answer(...args)) });
   made.quick.extendModule('ui', [api('showWaiting'), api('closeWaiting')]).extendModule('order', [api('load')]);
   return { ...made, host };
 }
@@ -73,6 +74,43 @@ describe('a stage that is fed by its own calls', () => {
     expect((await rejection(quick.order.load())).message).to.contain('the stage "spinner"');
   });
 
+  it('is stopped behind such a stage when each call leads to two, and so never nests deep', async () => {
+    const { quick, host, reported } = page(HOSTS['at once']);
+    quick.use(async (_call, next) => (await 0, next()));
+    quick.use(function spinner(_call, next) {
+      return Promise.all([quick.ui.showWaiting(), quick.ui.closeWaiting()]).then(() => next());
+    });
+    const error = await rejection(quick.order.load());
+    await untilQuiet(host);
+    expect(error.message).to.contain('the stage "spinner"');
+    expect(reported).to.eql([error]);
+  });
+
+  it('is the one that is named, and not a stage that makes a call beside it', async () => {
+    const { quick } = page(HOSTS['at once']);
+    const track = (_call, next) => (quick.ui.closeWaiting(), next());
+    for (const stage of [track, STAGES['awaits its own call'](quick)]) quick.use(stage, { except: 'ui.closeWaiting' });
+    expect((await rejection(quick.order.load())).message).to.contain('the stage "spinner"');
+  });
+
+  it('is told to skip an API that it runs for, when two stages feed each other', async () => {
+    const { quick } = page(HOSTS['at once']);
+    quick.use('order.*', STAGES['awaits its own call'](quick));
+    quick.use('ui.*', (_call, next) => quick.order.load().then(() => next()));
+    const { message } = await rejection(quick.order.load());
+    expect(message).to.contain('the stage "spinner"').and.contain("{ except: 'order.load' }");
+  });
+
+  it('is reported once to an error handler that makes a call', async () => {
+    const logged = sinon.stub(console, 'error');
+    const { quick } = page(HOSTS['at once']);
+    const handler = sinon.spy(() => quick.ui.closeWaiting());
+    quick.error(handler);
+    quick.use(STAGES['awaits its own call'](quick));
+    await rejection(quick.order.load());
+    expect([handler.callCount, logged.callCount]).to.eql([1, 0]);
+  });
+
   it('runs again in a later task, as it may loop for some calls only', async () => {
     const clock = sinon.useFakeTimers();
     const { quick } = page(() => 'loaded');
@@ -114,10 +152,9 @@ describe('a subscriber that is fed by its own calls', () => {
   };
 
   for (const [name, subscribe] of Object.entries(SUBSCRIBERS)) {
-    for (const [when, answer] of Object.entries(HOSTS)) {
+    for (const when of ['at once', 'in a microtask']) {
       it(`is stopped and named, and breaks no call: ${name}, answered ${when}`, async () => {
-        sinon.useFakeTimers({ toFake: ['performance'] });
-        const { quick, host, reported } = page(answer);
+        const { quick, host, reported } = page(HOSTS[when]);
         subscribe(quick);
         await quick.order.load();
         await untilQuiet(host);
@@ -127,14 +164,54 @@ describe('a subscriber that is fed by its own calls', () => {
     }
   }
 
-  it('may poll for as long as it likes', async () => {
+  /** Makes `calls` calls, each at the end of the one before, and returns the warnings. */
+  async function chain(calls, answerMs) {
     const clock = sinon.useFakeTimers();
-    const { quick, host, reported } = page(() => new Promise((resolve) => setTimeout(resolve, 50)));
-    quick.events$.subscribe(({ type }) => type === 'success' && host.callCount < 2100 && quick.order.load());
-    quick.order.load();
-    await clock.tickAsync(200_000);
-    expect([host.callCount, reported]).to.eql([2100, []]);
+    const warn = sinon.stub(console, 'warn');
+    let made = 0;
+    const runCode = () => new Promise((resolve) => setTimeout(resolve, answerMs, ++made));
+    const quick = createQuick().extendApi('order', { namespace: 'load', os: ['h5'], answers: 'return', runCode });
+    quick.events$.subscribe(({ type }) => type === 'success' && made < calls && quick.order.load());
+    void quick.order.load();
+    await clock.tickAsync(calls * answerMs);
+    expect(made).to.equal(calls);
+    return warn.args.flat();
+  }
+
+  it('may poll for as long as it likes', async () => {
+    expect(await chain(1100, 50)).to.eql([]);
   });
+
+  it('is named, and goes on, when it is fast but leaves the page alive', async () => {
+    const warnings = await chain(10_100, 1);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(/^order\.load: 500 calls in a row.* a subscriber of events\$/);
+  });
+
+  it('is stopped when it grows until the page is frozen, though the host answers in later tasks', async () => {
+    const clock = sinon.useFakeTimers();
+    let answers = [];
+    const { quick, reported } = page(() => new Promise((resolve) => answers.push(resolve)));
+    SUBSCRIBERS['two calls for each ending'](quick);
+    quick.order.load();
+    while (answers.length) {
+      const due = answers;
+      answers = [];
+      for (const answer of due) answer();
+      await clock.tickAsync(1);
+    }
+    expect(reported.length).to.be.within(1, 2);
+  });
+
+  for (const [when, items] of Object.entries({ 'at once': 250, 'in a microtask': 3000, 'in a later task': 1500 })) {
+    it(`may work off a queue of ${items} that is answered ${when}`, async () => {
+      const { quick, host, reported } = page(HOSTS[when]);
+      quick.events$.subscribe(({ type }) => type === 'success' && host.callCount < items && quick.order.load());
+      quick.order.load();
+      await untilQuiet(host);
+      expect([host.callCount, reported]).to.eql([items, []]);
+    });
+  }
 
   it('may answer one event with many calls', async () => {
     const { quick, host, reported } = page(HOSTS['at once']);
@@ -144,4 +221,46 @@ describe('a subscriber that is fed by its own calls', () => {
     await quick.order.load();
     expect([host.callCount, reported]).to.eql([2001, []]);
   });
+});
+
+describe("a stage's watcher that is fed by its own calls", () => {
+  for (const when of ['at once', 'in a microtask']) {
+    it(`is stopped and named, answered ${when}`, async () => {
+      const { quick, host, reported } = page(HOSTS[when]);
+      quick.use((call, next) => (call.watch(() => quick.ui.closeWaiting()), next()));
+      await quick.order.load();
+      await untilQuiet(host);
+      expect(reported).to.have.length(1);
+      expect(reported[0].message).to.match(/^ui\.closeWaiting: .* a stage's call\.watch/);
+    });
+  }
+
+  it("is not taken for a caller's callback, which may call again without limit", async () => {
+    const { quick, host, reported } = page(HOSTS['in a microtask']);
+    const load = () => void (host.callCount < 10_100 && quick.order.load(load));
+    load();
+    await untilQuiet(host);
+    expect([host.callCount, reported]).to.eql([10_100, []]);
+  });
+});
+
+describe('an error handler that makes a call', () => {
+  const fail = () => {
+    throw new Error('no network');
+  };
+  for (const [who, observe] of Object.entries({
+    'a subscriber': (quick) => quick.events$.subscribe(({ type }) => type === 'success' && fail()),
+    'an async subscriber': (quick) => quick.events$.subscribe(async ({ type }) => type === 'success' && fail()),
+    'a watcher': (quick) => quick.use((call, next) => (call.watch(fail), next())),
+  })) {
+    it(`is not fed by ${who} that fails for each call`, async () => {
+      const logged = sinon.stub(console, 'error');
+      const { quick, host } = page(HOSTS['in a microtask']);
+      quick.error(() => host.callCount < 10 && quick.ui.showWaiting());
+      observe(quick);
+      await quick.order.load();
+      await untilQuiet(host);
+      expect([host.callCount, logged.callCount]).to.eql([2, 1]);
+    });
+  }
 });

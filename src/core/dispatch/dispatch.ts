@@ -7,7 +7,7 @@ import { joinHandOver } from './adapter.js';
 import { readArguments } from './arguments.js';
 import { StageCall } from './call.js';
 import type { Dispatcher } from './dispatcher.js';
-import { currentMaker, lineageFrom } from './lineage.js';
+import { currentMaker, isObserver, lineageFrom } from './lineage.js';
 import { CallRecord } from './record.js';
 import { chooseImplementation } from './route.js';
 import { runStages } from './stages.js';
@@ -23,11 +23,11 @@ export function dispatch(
   const route = dispatcher.route(entry);
   const maker = currentMaker();
   const lineage = lineageFrom(maker);
-  const loop = dispatcher.loops.check(route, maker, lineage);
-  if (loop) return refuse(loop);
+  const loopError = dispatcher.loops.check(route, maker, lineage);
+  if (loopError) return refuse(loopError);
 
   const record = new CallRecord(dispatcher, route, lineage);
-  if (maker?.code !== 'subscriber') record.parent = maker?.record.call;
+  if (maker && !isObserver(maker.code)) record.parent = maker.record.call;
   try {
     prepare(record, args);
   } catch (error) {

@@ -14,6 +14,8 @@ export const DISPATCHER = /* @__PURE__ */ Symbol.for('quick-dispatch.dispatcher'
 
 export const dispatcherOf = (quick: object): Dispatcher => (quick as { [DISPATCHER]: Dispatcher })[DISPATCHER];
 
+export const DISPOSED = 'the instance was disposed';
+
 /** What `createQuick` decides for an instance. */
 export interface Settings {
   userAgent: string;
@@ -31,23 +33,24 @@ export class Dispatcher {
   readonly spelling: Spelling;
   readonly loops: LoopGuard;
   readonly environments: Environments;
-  readonly events: Events;
+  readonly events = new Events();
   /** Calls that wait, and live listeners. */
   readonly pending = new Set<Abortable>();
   lastId = 0;
   disposed = false;
   errorHandler?: (error: unknown) => void;
+  /** While that handler runs. */
+  isReporting = false;
   /** Lets the testing kit change where calls end. Call `reroute` after setting it. */
   standIn?: (entry: Entry, implementations: Implementation[]) => Implementation[];
-  /** Its stages, which stay next to the terminal and are not listed in `pipeline`. Call `reroute` after a change. */
+  /** The testing kit's stages, which stay next to the terminal and are not listed in `pipeline`. Call `reroute` after a change. */
   readonly taps = new Set<Middleware>();
   /** For pages written for quickhybrid, which may choose a Promise class. */
   wrapPromise?: (promise: Promise<unknown>, call: Call) => Promise<unknown>;
-  /** For those pages too: their code is meant to be guessed, so no warning says that it was. */
+  /** For those pages too: their definitions never say `answers`, so a guess gets no warning. */
   trustsGuess?: boolean;
   private routes = new WeakMap<Entry, Route>();
   private isSpellingChecked = false;
-  private reporting = false;
 
   constructor(readonly settings: Settings) {
     this.spelling = new Spelling(settings.warn);
@@ -55,8 +58,7 @@ export class Dispatcher {
     this.pipeline = new Pipeline(this.spelling, settings.warn);
     this.environments = new Environments(settings.userAgent, settings.warn);
     this.accessors = new Accessors(this.report);
-    this.events = new Events(this.report);
-    this.loops = new LoopGuard(this.report);
+    this.loops = new LoopGuard(this.report, settings.warn);
   }
 
   /** The route of an API in the current environment. It is composed once, and kept until the set-up changes. */
@@ -92,9 +94,9 @@ export class Dispatcher {
     this.spelling.check(this.registry.entries, this.environments.all);
   }
 
-  /** Has `dispose` abort the work, even if it has already run. */
+  /** Keeps the work for `dispose` to abort. After `dispose`, aborts it at once. */
   hold(work: Abortable): void {
-    if (this.disposed) work.abort('the instance was disposed');
+    if (this.disposed) work.abort(DISPOSED);
     else work.holdIn(this.pending);
   }
 
@@ -102,20 +104,20 @@ export class Dispatcher {
   readonly report = (error: unknown): void => {
     if (this.loops.hasReported(error)) return;
     // An error that the handler itself causes would loop.
-    if (!this.errorHandler || this.reporting) return console.error(error);
-    this.reporting = true;
+    if (!this.errorHandler || this.isReporting) return console.error(error);
+    this.isReporting = true;
     try {
       this.errorHandler(error);
     } catch (failure) {
       console.error(failure, error);
     }
-    this.reporting = false;
+    this.isReporting = false;
   };
 
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;
-    for (const work of [...this.pending]) this.hold(work);
+    for (const work of [...this.pending]) work.abort(DISPOSED);
     for (const environment of this.environments.all.values()) {
       try {
         environment.dispose?.();

@@ -2,11 +2,11 @@ import { Observable, type Observer, type Subscriber, type Subscription } from 'r
 import { isCancel } from '../errors.js';
 import type { DispatchEvent, EventBody } from '../types.js';
 import { isFunction, isThenable } from '../values.js';
-import { enter, leave, type Running } from './lineage.js';
+import { currentMaker, enter, leave, type Running } from './lineage.js';
 
-type Given = Partial<Observer<DispatchEvent>> | ((event: DispatchEvent) => void) | null;
+type GivenObserver = Partial<Observer<DispatchEvent>> | ((event: DispatchEvent) => void) | null;
 
-interface Audience {
+interface Recipient {
   readonly subscriber: Subscriber<DispatchEvent>;
   readonly hears: (api: string) => boolean;
 }
@@ -14,25 +14,23 @@ interface Audience {
 /** The streams behind `events$` and `eventsOf`. */
 export class Events {
   /** Replaced, never changed: a subscriber that joins during an event starts with the next one. */
-  private audience: Audience[] = [];
+  private recipients: Recipient[] = [];
   private completed = false;
-
-  constructor(private readonly report: (error: unknown) => void) {}
 
   /** Check this before building an event. */
   get observed(): boolean {
-    return this.audience.length > 0;
+    return this.recipients.length > 0;
   }
 
   streamOf(hears: (api: string) => boolean): Observable<DispatchEvent> {
     const stream = new Observable<DispatchEvent>((subscriber) => {
       if (this.completed) return subscriber.complete();
-      this.audience = [...this.audience, { subscriber, hears }];
+      this.recipients = [...this.recipients, { subscriber, hears }];
       return () => {
-        this.audience = this.audience.filter((other) => other.subscriber !== subscriber);
+        this.recipients = this.recipients.filter((other) => other.subscriber !== subscriber);
       };
     });
-    return reportingFailures(stream, this.report);
+    return reportingFailures(stream);
   }
 
   send(source: Running, body: EventBody): void {
@@ -40,7 +38,7 @@ export class Events {
     const event = Object.assign({ type: body.type, id, api, os, time: Date.now() }, body) as DispatchEvent;
     const maker = enter('subscriber', source);
     try {
-      for (const { subscriber, hears } of this.audience) if (hears(api)) subscriber.next(event);
+      for (const { subscriber, hears } of this.recipients) if (hears(api)) subscriber.next(event);
     } finally {
       leave(maker);
     }
@@ -48,30 +46,32 @@ export class Events {
 
   complete(): void {
     this.completed = true;
-    for (const { subscriber } of this.audience) subscriber.complete();
+    for (const { subscriber } of this.recipients) subscriber.complete();
   }
 }
 
 /**
- * Has `report` get what a subscriber throws, or an async one rejects with. rxjs would throw that again from a timer,
+ * Has `quick.error` get what a subscriber throws, or an async one rejects with. rxjs would throw that again from a timer,
  * which ends a Node process and all its calls.
  */
-function reportingFailures(
-  stream: Observable<DispatchEvent>,
-  report: (error: unknown) => void,
-): Observable<DispatchEvent> {
+function reportingFailures(stream: Observable<DispatchEvent>): Observable<DispatchEvent> {
   const subscribe = stream.subscribe.bind(stream) as (...args: unknown[]) => Subscription;
-  stream.subscribe = (given?: Given, onError?: unknown, onComplete?: unknown): Subscription => {
+  stream.subscribe = (given?: GivenObserver, onError?: unknown, onComplete?: unknown): Subscription => {
     // An operator's own subscriber turns a throw into an error of its stream, and is left to do so.
     if (!given || 'unsubscribe' in given) return subscribe(given, onError, onComplete);
     const observer = (isFunction(given) ? { next: given } : given) as Partial<Observer<DispatchEvent>>;
     const next = (event: DispatchEvent): void => {
+      // This runs inside `send`, so the maker's record is that of the event's call.
+      const { record } = currentMaker()!;
+      const onRejected = (error: unknown): void => {
+        // The promise may be that of a dialog which the subscriber opened, and backing out of one is no fault.
+        if (!isCancel(error)) record.report(error);
+      };
       try {
         const returned: unknown = observer.next?.(event);
-        // The promise may be that of a dialog which the subscriber opened, and backing out of one is no fault.
-        if (isThenable(returned)) returned.then(undefined, (error) => isCancel(error) || report(error));
+        if (isThenable(returned)) returned.then(undefined, onRejected);
       } catch (error) {
-        report(error);
+        record.report(error);
       }
     };
     return subscribe(next, null, onComplete ?? (() => observer.complete?.()));

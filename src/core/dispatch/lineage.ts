@@ -2,40 +2,46 @@
 import type { Call, Middleware } from '../types.js';
 import type { Abortable } from './abortable.js';
 
-/** As much of a call's record as is needed here. */
+/** As much of a `CallRecord` as is needed here. Importing that class would make a circle. */
 export interface Running extends Abortable {
   readonly id: number;
   readonly call?: Call;
   readonly lineage: Lineage;
+  report(error: unknown): void;
 }
 
-/** Code that runs for a call: one of its stages, its `runCode`, or a subscriber that hears one of its events. */
+/** Code that only hears how a call goes: a subscriber of `events$`, or what a stage gave to `call.watch`. */
+export type Observer = 'subscriber' | 'watcher';
+
+export const isObserver = (code: Maker['code']): code is Observer => code === 'subscriber' || code === 'watcher';
+
+/** Code that runs for a call, and may make further calls: one of its stages, its `runCode`, or an observer. */
 export interface Maker {
   readonly record: Running;
-  readonly code: Middleware | 'runCode' | 'subscriber';
+  readonly code: Middleware | 'runCode' | Observer;
   /** What was running when this began. */
   readonly outer: Maker | undefined;
 }
 
-/** The calls that a subscriber made for one event, those that it made for their events, and so on. */
+/** One call that a stage or an observer made, and all the calls that follow from it. They share this object. */
 export interface Cascade {
-  /** How many since `since`, leaving out the first generations. */
-  calls: number;
-  since: number;
+  readonly startedAt: number;
+  /** How many of them were made since the page last ran a timer. */
+  callsWithoutPause: number;
   /** Set once it is known to be a loop. */
   error?: Error;
 }
 
 /** Where a call comes from. */
 export interface Lineage {
-  /** How many calls in a row, up to this one, were each made by a stage of the one before. */
-  readonly stageDepth: number;
-  /** How many of this call and its ancestors were made by a subscriber. */
+  /** The stage that made this call comes last. Before it stands the one that made that stage's call, and so on. */
+  readonly stages: readonly Middleware[];
+  /** How many of this call and its ancestors were made by an observer. */
   readonly generation: number;
   readonly cascade?: Cascade;
 }
 
-const MADE_BY_THE_APP: Lineage = { stageDepth: 0, generation: 0 };
+const MADE_BY_THE_APP: Lineage = { stages: [], generation: 0 };
 
 /** For all instances, as a stage of one may call another. It is `undefined` whenever the stack holds none of our code. */
 let running: Maker | undefined;
@@ -44,7 +50,8 @@ export const currentMaker = (): Maker | undefined => running;
 
 /** Until `leave`, the calls that are made count as made by `code`. Call `leave` in a `finally`. */
 export function enter(code: Maker['code'], record: Running): Maker {
-  return (running = { record, code, outer: running });
+  running = { record, code, outer: running };
+  return running;
 }
 
 export function leave({ outer }: Maker): void {
@@ -61,10 +68,9 @@ export function stackOf(maker: Maker): Maker[] {
 /** The lineage of a call that `maker` makes. */
 export function lineageFrom(maker: Maker | undefined): Lineage {
   if (!maker) return MADE_BY_THE_APP;
-  const { code } = maker;
-  const { lineage } = maker.record;
-  if (code === 'runCode') return lineage;
-  if (code !== 'subscriber') return { ...lineage, stageDepth: lineage.stageDepth + 1 };
-  const { generation, cascade = { calls: 0, since: performance.now() } } = lineage;
-  return { stageDepth: 0, generation: generation + 1, cascade };
+  const { code, record } = maker;
+  if (code === 'runCode') return record.lineage;
+  const { stages, generation, cascade = { startedAt: performance.now(), callsWithoutPause: 0 } } = record.lineage;
+  if (isObserver(code)) return { stages: [], generation: generation + 1, cascade };
+  return { stages: [...stages, code], generation, cascade };
 }

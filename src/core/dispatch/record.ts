@@ -2,8 +2,8 @@ import { isCancel } from '../errors.js';
 import type { Call, Callbacks, CallMeta, InvokeOptions, RegisteredDefinition, Watcher } from '../types.js';
 import { copyData, noop } from '../values.js';
 import { Abortable } from './abortable.js';
-import type { Dispatcher } from './dispatcher.js';
-import type { Lineage } from './lineage.js';
+import { DISPOSED, type Dispatcher } from './dispatcher.js';
+import { enter, leave, type Lineage } from './lineage.js';
 import type { Implementation, Route } from './route.js';
 
 export type Ending = 'success' | 'error';
@@ -25,8 +25,9 @@ export class CallRecord extends Abortable {
   /** What the caller's `success` last returned. */
   successReturned: unknown;
   callerSignal?: AbortSignal;
-  /** Whether a watcher stands for the caller, as in `invoke`. */
-  private isWatched = false;
+  /** Whether the caller passed a watcher to `invoke`, which then hears what callbacks would. */
+  private hasCallersWatcher = false;
+  private readonly isMadeByErrorHandler: boolean;
 
   /** The call as the outermost stage sees it. */
   call?: Call;
@@ -35,7 +36,7 @@ export class CallRecord extends Abortable {
   isListener = false;
   /** Set when a `runCode` has succeeded by the time that it returns. */
   syncAnswer?: { promise: Promise<unknown>; result: unknown };
-  /** The caller's, if it has to wait. */
+  /** The caller's promise, if the call did not end at once. */
   private promise?: Promise<unknown>;
 
   private readonly watchers: Watcher[] = [];
@@ -54,6 +55,7 @@ export class CallRecord extends Abortable {
     super(route.entry.api, route.os);
     this.id = ++dispatcher.lastId;
     this.definition = route.entry.latest;
+    this.isMadeByErrorHandler = dispatcher.isReporting;
   }
 
   start(call: Call, options?: InvokeOptions): void {
@@ -62,7 +64,7 @@ export class CallRecord extends Abortable {
     this.isListener = !!this.definition.isLongCb;
     if (options?.signal) this.callerSignal = options.signal;
     if (options?.watcher) {
-      this.isWatched = true;
+      this.hasCallersWatcher = true;
       this.watch(options.watcher);
     }
     if (dispatcher.events.observed) {
@@ -71,7 +73,7 @@ export class CallRecord extends Abortable {
       const args = copyData(call.args);
       dispatcher.events.send(this, { type: 'start', params: args[0], ...(this.rest && { args }) });
     }
-    if (dispatcher.disposed) dispatcher.hold(this);
+    if (dispatcher.disposed) this.abort(DISPOSED);
     else if (this.callerSignal) this.follow(this.callerSignal);
   }
 
@@ -123,6 +125,19 @@ export class CallRecord extends Abortable {
     if (this.ending) this.abort('the listener ended');
   }
 
+  /**
+   * For what a subscriber or a watcher throws on hearing of this call. If the error handler made the call, as to show a
+   * toast, it would make another for this error, without end.
+   */
+  report(error: unknown): void {
+    if (this.isMadeByErrorHandler) console.error(error);
+    else this.dispatcher.report(error);
+  }
+
+  private get isCallerWatching(): boolean {
+    return !!this.callbacks || this.hasCallersWatcher;
+  }
+
   /** When the user backs out of a dialog that nobody awaits, the page has no fault, and gets no unhandled rejection. */
   private excuseCancel(): void {
     if (isCancel(this.value)) this.promise?.catch(noop);
@@ -134,7 +149,7 @@ export class CallRecord extends Abortable {
     this.dispatcher.hold(this);
     this.onAbort(() => {
       const error = this.closing?.error;
-      if (error !== undefined && !this.callbacks && !this.isWatched) this.dispatcher.report(error);
+      if (error !== undefined && !this.isCallerWatching) this.dispatcher.report(error);
       this.tell('end', error);
     });
     if (this.closing) this.close();
@@ -142,10 +157,14 @@ export class CallRecord extends Abortable {
 
   private tell(type: Parameters<Watcher>[0], value: unknown, watchers = this.watchers): void {
     for (const watcher of watchers) {
+      // A caller's callbacks are run by a watcher too, and what they call is the app's own doing.
+      const maker = this.isCallerWatching ? undefined : enter('watcher', this);
       try {
         watcher(type, value, this.call!);
       } catch (error) {
-        this.dispatcher.report(error);
+        this.report(error);
+      } finally {
+        if (maker) leave(maker);
       }
     }
   }
