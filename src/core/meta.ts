@@ -8,7 +8,11 @@ import { isPlainObject } from './values.js';
 const META = /* @__PURE__ */ Symbol.for('quick-dispatch.meta');
 
 interface Carrier {
-  [META]?: { meta: CallMeta; /** An argument that can carry no key, such as a number. */ plain?: [unknown] };
+  [META]?: {
+    meta: CallMeta;
+    /** An argument that can carry no key, such as a number. The carrier stands in its place. */
+    plain?: { value: unknown };
+  };
 }
 
 /**
@@ -19,7 +23,7 @@ interface Carrier {
  */
 export function withMeta<Params>(params: Params, meta: CallMeta): Params {
   checkValue('withMeta', 'meta', meta, rule.required(rule.object));
-  if (!isPlainObject(params)) return { [META]: { meta, plain: [params] } } as Params;
+  if (!isPlainObject(params)) return { [META]: { meta, plain: { value: params } } } as Params;
   const earlier = (params as Carrier)[META];
   return { ...params, [META]: { ...earlier, meta: { ...earlier?.meta, ...meta } } };
 }
@@ -28,6 +32,8 @@ export function withMeta<Params>(params: Params, meta: CallMeta): Params {
 export function takeMeta(args: unknown[]): CallMeta {
   if (!isPlainObject(args[0]) || !(META in args[0])) return {};
   const { [META]: carried, ...params } = args[0] as Carrier;
-  args[0] = carried!.plain ? carried!.plain[0] : params;
-  return { ...carried!.meta };
+  const { meta, plain } = carried!;
+  // A wrapper may spread `withMeta(undefined, …)` into options of its own, and those must not be lost.
+  args[0] = plain && !Object.keys(params).length ? plain.value : params;
+  return { ...meta };
 }

@@ -14,6 +14,13 @@ describe("Vue's refs among the parameters of a team's own API", () => {
     expect(isRef(params.id)).to.equal(true);
   });
 
+  it('stand for their value as the first argument of an API with positional or defaultParams', async () => {
+    const echo = (definition) =>
+      define(setUp().quick, { answers: 'return', runCode: (params) => params, ...definition });
+    expect(await echo({ positional: ['id', 'note'] })(ref(7), 'a')).to.eql({ id: 7, note: 'a' });
+    expect(await echo({ defaultParams: { page: 1 } })(ref({ text: 'tea' }))).to.eql({ page: 1, text: 'tea' });
+  });
+
   it('reach a runCode with no schema as they are, so that it can write to one', async () => {
     const progress = ref(0);
     const runCode = (params) => void (params.progress.value = 100);

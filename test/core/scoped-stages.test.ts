@@ -102,6 +102,13 @@ describe('withMeta', () => {
     expect(await echo().run(withMeta(undefined, { x: 1 }))).to.eql({ args: [{}], meta: { x: 1 } });
   });
 
+  it('keeps the options that a wrapper adds to absent parameters', async () => {
+    expect(await echo().run({ ...withMeta<any>(undefined, { x: 1 }), a: 1 })).to.eql({
+      args: [{ a: 1 }],
+      meta: { x: 1 },
+    });
+  });
+
   it('refuses a meta that is no object', () => {
     expect(() => withMeta({}, 'quiet' as any)).to.throw(QuickError, 'meta must be an object, received "quiet"');
   });

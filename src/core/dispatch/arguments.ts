@@ -1,3 +1,4 @@
+import { isRef, unref } from '../helpers/refs.js';
 import { hasTag } from '../helpers/tags.js';
 import { takeMeta } from '../meta.js';
 import type { Callbacks, Params } from '../types.js';
@@ -15,11 +16,15 @@ export function readArguments(record: CallRecord, given: unknown[]): void {
   const { positional, defaultParams, mapArguments } = record.definition;
   takeTrailingCallbacks(record, given);
   record.meta = takeMeta(given);
-  const args = (isFunction(mapArguments) && mapArguments(given, record)) || given;
+  const mapped = isFunction(mapArguments) ? mapArguments(given, record) : undefined;
+  const args = mapped ?? given;
+  const wantsNames = !!(positional || defaultParams);
+  // Else a Vue ref would be read as an instance of a class, and its private fields would become the parameters.
+  if (wantsNames && isRef(args[0])) args[0] = unref(args[0]);
   const first = args[0];
   if (isPlainObject(first)) {
     record.params = readOptions(record, first);
-  } else if ((positional || defaultParams) && hasTag(first, 'Object')) {
+  } else if (wantsNames && hasTag(first, 'Object')) {
     // An instance of a class, where the API plainly wants named parameters.
     record.params = readOptions(record, { ...(first as object) });
   } else if (first == null && args.length < 2) {
@@ -44,11 +49,11 @@ function nameArguments(names: string[], args: unknown[]): Params {
 
 /** Takes the trailing functions off `args`, with the `undefined` of any optional callback after them. */
 function takeTrailingCallbacks(record: CallRecord, args: unknown[]): void {
-  let first = args.length;
-  while (first && args[first - 1] === undefined) first--;
-  if (!isFunction(args[first - 1])) return;
-  while (isFunction(args[first - 1])) first--;
-  const [success, error, complete] = args.splice(first);
+  let start = args.length;
+  while (start > 0 && args[start - 1] === undefined) start--;
+  if (!isFunction(args[start - 1])) return;
+  while (isFunction(args[start - 1])) start--;
+  const [success, error, complete] = args.splice(start);
   record.callbacks = [{ success, error, complete } as Callbacks];
 }
 
@@ -59,7 +64,7 @@ export function readOptions(controls: Controls, options: Params): Params {
   const callbacks = CALLBACKS.filter((name) => isFunction(options[name]));
   const hasSignal = hasTag(options.signal, 'AbortSignal');
   // These come before the copy, so that they are told if a getter among the parameters throws.
-  if (callbacks.length) (controls.callbacks ??= []).push(pick(options, callbacks));
+  if (callbacks.length) controls.callbacks = [...(controls.callbacks ?? []), pick(options, callbacks)];
   if (hasSignal) controls.callerSignal = options.signal as AbortSignal;
 
   const params = { ...options };

@@ -1,10 +1,10 @@
 import { copyDataWith } from '../values.js';
 
+export const isRef = (value: unknown): value is { value: unknown } =>
+  !!(value as { __v_isRef?: boolean } | undefined)?.__v_isRef;
+
 /** A Vue ref stands for its value, as it does in a template. */
-export function unref(value: unknown): unknown {
-  const ref = value as { __v_isRef?: boolean; value: unknown } | undefined;
-  return ref?.__v_isRef ? ref.value : value;
-}
+export const unref = (value: unknown): unknown => (isRef(value) ? value.value : value);
 
 /** A copy of data with each Vue ref replaced by its value. Data that holds none is returned as it is. */
 export function withoutRefs(data: unknown): unknown {
