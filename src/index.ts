@@ -33,13 +33,14 @@ const RULES: Rules<QuickOptions> = {
   answers: rule.orNull(ANSWERS),
   pipeline: rule.array,
   logging: rule.anything,
-  userAgent: rule.onlyWarns(rule.text),
+  userAgent: rule.onlyWarns(rule.orNull(rule.text)),
 };
 
-/** Gives each warning once, and none at the log level `silent`, whether the options or a `logging` stage set that. */
+/** Gives each warning once, and none at the log level `silent`. */
 function createWarn(options: QuickOptions<readonly Platform[], Answers | undefined>): (message: string) => void {
-  const loggers = [options?.logging, options?.pipeline].flat() as (LoggingOptions | undefined)[];
-  const isSilent = loggers.some((logger) => logger?.level === 'silent');
+  // The level stands in the `logging` option, or on a `logging` stage of a team's own pipeline.
+  const holders = [options?.logging, options?.pipeline].flat() as (LoggingOptions | undefined)[];
+  const isSilent = holders.some((holder) => holder?.level === 'silent');
   const said = new Set<string>();
   return (message) => {
     if (!isSilent && !said.has(message)) console.warn(message);
@@ -63,10 +64,11 @@ export function createQuick<
   const {
     platforms = [],
     answers,
-    pipeline = [normalize(), logging(options.logging), defaults(), validate()],
+    pipeline = [normalize(), logging(options?.logging), defaults(), validate()],
     userAgent = (typeof navigator === 'object' && navigator.userAgent) || '',
-  } = options;
-  const quick = createInstance({ userAgent, answers, warn });
+  } = options ?? {};
+  // On a server, `headers.get('user-agent')` is `null` for a request that has none.
+  const quick = createInstance({ userAgent: userAgent ?? '', answers, warn });
   for (const stage of pipeline) quick.use(stage);
   for (const platform of platforms) installPlatform(quick, platform);
   return quick as Quick<ApisIn<Platforms[number]> & Answering<Setting>>;

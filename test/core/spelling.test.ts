@@ -55,7 +55,9 @@ describe('a misspelt pattern', () => {
   });
 
   it('gets none if its module is not there, or comes later, or the log is silent', async () => {
-    expect(await warningsOf((quick) => quick.use(auth, { only: ['report.*', 'ui.*', 'storage.clear'] }))).to.eql([]);
+    expect(
+      await warningsOf((quick) => quick.use(auth, { only: ['report.*', 'ai.*', 'ui.*', 'storage.clear'] })),
+    ).to.eql([]);
     sinon.restore();
     expect(await warningsOf((quick) => quick.use('storge.*', auth), { logging: { level: 'silent' } })).to.eql([]);
   });
@@ -74,9 +76,15 @@ describe("a name in the place of an environment's", () => {
     });
   }
 
+  it('gets one warning if it is a flag of the system, which no stage can be for', async () => {
+    expect(await warningsOf((quick) => quick.use(auth, { os: 'ios' }))).to.eql([
+      'the stage "auth": "ios" matches no environment. Test quick.os.ios in your code',
+    ]);
+  });
+
   it('gets none if a team has an environment of that name, or may have one later', async () => {
     const setUp = (quick) => {
-      quick.use(auth, { os: ['wechat', 'television', 'capacitor'] });
+      quick.use(auth, { os: ['wechat', 'television', 'jd', 'capacitor'] });
       quick.registerEnvironment({ name: 'wechat' });
     };
     expect(await warningsOf(setUp)).to.eql([]);
@@ -87,6 +95,8 @@ describe('faulty options', () => {
   for (const [warning, setUp, options] of [
     ['createQuick: "loging" is ignored. Did you mean "logging"?', () => {}, { loging: {} }],
     ['createQuick: the options must be an object, received false', () => {}, false],
+    ['createQuick: the options must be an object, received null', () => {}, null],
+    ['use: the options must be an object, received null', (quick) => quick.use(auth, null)],
     ['use: "onyl" is ignored. Did you mean "only"?', (quick) => quick.use(auth, { onyl: 'ui.*' })],
     ['use: "apis" is ignored. It takes only, os, before, except.', (quick) => quick.use(auth, { apis: 'ui.*' })],
     ['use: the options must be an object, received "ui.*"', (quick) => quick.use(auth, 'ui.*')],
@@ -103,6 +113,13 @@ describe('faulty options', () => {
       expect(await warningsOf(setUp, options)).to.eql([warning]);
     });
   }
+
+  it('get none for the null that a request without a user agent gives', async () => {
+    const platforms = [
+      { install: (quick) => quick.registerEnvironment({ name: 'tv', detect: (text) => text.includes('TV') }) },
+    ];
+    expect(await warningsOf(() => {}, { userAgent: null, platforms })).to.eql([]);
+  });
 
   it('are refused by config, which says what it expected', () => {
     expect(() => createQuick().config(5 as any))

@@ -40,8 +40,8 @@ export class Pipeline {
   add(apis: string | readonly string[], middleware: Middleware, options: UseOptions = {}): () => void {
     checkValue('use', 'a stage', middleware, STAGE);
     checkOptions('use', options, RULES, { nonObject: 'warn', warn: this.warn });
-    const { only = '*', os, before } = options;
-    const except = isPatterns(options.except) ? options.except : [];
+    const { only = '*', os, before, except: givenExcept } = options ?? {};
+    const except = isPatterns(givenExcept) ? givenExcept : [];
 
     const names = this.stages.map((stage) => stage.name);
     const index = before === undefined ? names.length : names.indexOf(before);

@@ -17,11 +17,15 @@ const OTHER_NAMES = new Map([
   ['web', 'h5'],
 ]);
 
-function nearMissOfEnvironment(name: string, registered: string[]): string | undefined {
-  const known = [...BUILT_IN, ...registered];
-  if (known.includes(name)) return undefined;
-  const meant = nearMiss(name, [...known, ...OTHER_NAMES.keys()]);
-  return meant && (OTHER_NAMES.get(meant) ?? meant);
+/** These stand in `quick.os` beside the environments' flags, so people take them for environments too. */
+const OTHER_FLAGS = ['android', 'ios', 'iphone', 'ipad', 'harmony', 'miniProgram'];
+
+const didYouMean = (meant: string | undefined): string | undefined => meant && `Did you mean "${meant}"?`;
+
+function adviceOnEnvironment(name: string, registered: string[]): string | undefined {
+  if (OTHER_FLAGS.includes(name)) return `Test quick.os.${name} in your code`;
+  const meant = nearMiss(name, [...BUILT_IN, ...registered, ...OTHER_NAMES.keys()]);
+  return didYouMean(meant && (OTHER_NAMES.get(meant) ?? meant));
 }
 
 interface Mention {
@@ -33,15 +37,15 @@ interface Mention {
 
 /** The names that were written at set-up. They are checked at the next call, as what they name may be added after them. */
 export class Spelling {
-  /** By all their parts, so that a stage which is added at each mount does not pile up. */
+  /** Keyed by kind, name and owner, so that a stage which a component adds at each mount is kept once. */
   private readonly mentions = new Map<string, Mention>();
 
   constructor(private readonly warn: (message: string) => void) {}
 
   mention(owner: string, kind: Mention['kind'], names: string | readonly string[] = []): void {
     for (const name of [names].flat()) {
-      if (kind === 'API' || !BUILT_IN.includes(name))
-        this.mentions.set(`${kind} ${name} ${owner}`, { kind, name, owner });
+      if (kind === 'environment' && BUILT_IN.includes(name)) continue;
+      this.mentions.set(`${kind} ${name} ${owner}`, { kind, name, owner });
     }
   }
 
@@ -52,11 +56,11 @@ export class Spelling {
         this.mentions.delete(key);
         continue;
       }
-      const meant =
+      const advice =
         kind === 'API'
-          ? nearMissOfPattern(name, [...apis.keys()])
-          : nearMissOfEnvironment(name, [...environments.keys()]);
-      if (meant) this.warn(`${owner}: "${name}" matches no ${kind}. Did you mean "${meant}"?`);
+          ? didYouMean(nearMissOfPattern(name, [...apis.keys()]))
+          : adviceOnEnvironment(name, [...environments.keys()]);
+      if (advice) this.warn(`${owner}: "${name}" matches no ${kind}. ${advice}`);
     }
   }
 }

@@ -5,7 +5,8 @@ function isOneSlipApart(a: string, b: string): boolean {
   const [restA, restB] = [a.slice(at), b.slice(at)];
   const added = restA.slice(1) === restB;
   const dropped = restA === restB.slice(1);
-  const changed = restA.slice(1) === restB.slice(1);
+  // One of two letters is half of the word: `ai` is no slip for `ui`, nor `jd` for `dd`.
+  const changed = a.length > 2 && restA.slice(1) === restB.slice(1);
   const swapped = restA[0] === restB[1] && restA[1] === restB[0] && restA.slice(2) === restB.slice(2);
   return added || dropped || changed || swapped;
 }
