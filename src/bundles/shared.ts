@@ -23,7 +23,7 @@ export type GlobalQuick = Quick & { [SHARED]: Shared };
 /** The global `quick`, if `quick.js` has run. */
 export function findGlobal(): GlobalQuick | undefined {
   const { quick } = self as object as { quick?: GlobalQuick };
-  return quick && quick[SHARED] && quick;
+  return quick?.[SHARED] ? quick : undefined;
 }
 
 /** For an add-on. Its first line, added by the build, has thrown if `quick.js` is missing. */

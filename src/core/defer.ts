@@ -24,7 +24,8 @@ class DeferredEntry implements Entry {
   private complete(): Entry {
     while (this.waiting.length) {
       const latest = this.waiting.shift()!();
-      addDefinition((this.made ??= createEntry(latest)), latest);
+      this.made ??= createEntry(latest);
+      addDefinition(this.made, latest);
     }
     return this.made!;
   }
@@ -48,7 +49,7 @@ export type Defer = (module: string, name: string, make: () => ApiDefinition) =>
 export function deferring(quick: Quick, os: string): Defer {
   const dispatcher = dispatcherOf(quick);
   const { entries, groups } = dispatcher.registry;
-  const isNamed = isName(os);
+  const isValidOs = isName(os);
   dispatcher.spelling.mention('implement', 'environment', os);
   dispatcher.reroute();
 
@@ -62,8 +63,9 @@ export function deferring(quick: Quick, os: string): Defer {
     const api = `${module}.${name}`;
     const entry = entries.get(api) ?? new DeferredEntry(api);
     const isFree = !groups.has(api) && (groups.has(module) || !(module in quick));
-    // `extendApi` adds to an API that the app has defined or called, and reports a name that cannot be used.
-    if (!(entry instanceof DeferredEntry && entry.isUnused && isFree && isNamed)) {
+    const canWait = entry instanceof DeferredEntry && entry.isUnused && isFree && isValidOs;
+    if (!canWait) {
+      // `extendApi` adds to an API that the app has defined or called, and throws for a name that cannot be used.
       const definition = make();
       if (!isTakenByApp(api, definition)) quick.extendApi(module, definition as never);
       return;

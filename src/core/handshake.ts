@@ -43,7 +43,7 @@ export class Handshake {
     const attempt =
       startsItself && (!this.attempt || this.state === 'failed' || isStale)
         ? this.begin(() => environment.ready?.())
-        : (this.attempt ?? this.next());
+        : (this.attempt ?? this.nextAttempt());
     if (!callback) return attempt;
 
     const { dispatcher } = this;
@@ -51,7 +51,7 @@ export class Handshake {
     if (environment.ready) attempt.catch(dispatcher.report);
     const awaitNextAttempt = (error: unknown): Promise<void> => {
       if (dispatcher.disposed) return Promise.reject(error);
-      return (this.state === 'failed' ? this.next() : this.attempt!).catch(awaitNextAttempt);
+      return (this.state === 'failed' ? this.nextAttempt() : this.attempt!).catch(awaitNextAttempt);
     };
     const done = attempt.catch(awaitNextAttempt).then(() =>
       Promise.resolve()
@@ -67,7 +67,7 @@ export class Handshake {
     return environments.all.get(environments.current())!;
   }
 
-  private next(): Promise<void> {
+  private nextAttempt(): Promise<void> {
     return this.abortable('ready', () => new Promise((resolve) => this.waiting.push(resolve)));
   }
 

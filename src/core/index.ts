@@ -1,4 +1,4 @@
-// The public face of the core. Stages and platforms import nothing else from it.
+// The public face of the core. Stages and platforms import only this and helpers/.
 export { definitionOf, invoke, listApis } from './by-name.js';
 export { defineApis } from './define/define-apis.js';
 export { QuickError } from './errors.js';

@@ -42,7 +42,7 @@ export interface RunContext<Result = unknown> {
   readonly api: RegisteredDefinition;
   /** The call as it left the pipeline. Free what you hold when `call.signal` aborts. */
   readonly call: Call;
-  /** Fires a listener. */
+  /** Fires a listener. It returns what the caller's `success` returned, though its type does not say so. */
   readonly emit: (value: Result) => void;
   /** Ends a listener: it was replaced, it can never fire, or it failed with `error`. */
   end(error?: unknown): void;

@@ -10,7 +10,7 @@ export class Accessors {
 
   constructor(private readonly report: (error: unknown) => void) {}
 
-  /** Adds what is missing on the way to `value`. An API on that way has been displaced, and becomes a group. */
+  /** Adds `a`, `a.b` and `a.b.c` for the name `a.b.c`. If `a.b` is an API, the registry has dropped it, and it becomes a group. */
   add(instance: object, name: string, value: object): void {
     const parts = name.split('.');
     let owner = instance as Record<string, object>;

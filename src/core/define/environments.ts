@@ -7,6 +7,7 @@ import { detectOs } from './user-agent.js';
 
 const CODE = rule.orNull(rule.function);
 
+/** `register` checks the first two, each with words of its own. */
 const RULES: Rules<Environment> = {
   name: rule.anything,
   fallback: rule.anything,
@@ -25,8 +26,8 @@ const RULES: Rules<Environment> = {
 export class Environments {
   os: OsFlags;
   readonly all = new Map<string, Environment>();
-  /** Those that a team registered, in the order that their flags are tried. */
-  private readonly custom: string[] = [];
+  /** All but the four that the user agent tells, in the order that their flags are tried. */
+  private readonly added: string[] = [];
 
   constructor(
     private readonly userAgent: string,
@@ -50,13 +51,13 @@ export class Environments {
       delete this.os.h5;
       this.os[name] = true;
     }
-    if (!this.all.has(name)) this.custom.push(name);
+    if (!this.all.has(name)) this.added.push(name);
     this.all.set(name, environment);
   }
 
   current(): string {
     const { os } = this;
-    for (const name of this.custom) if (os[name]) return name;
+    for (const name of this.added) if (os[name]) return name;
     if (os.quick) return 'quick';
     if (os.dd) return 'dd';
     return os.wx ? 'wx' : 'h5';
@@ -65,7 +66,11 @@ export class Environments {
   /** An environment and then its fallbacks, down to `h5` and whatever that falls back to. */
   chain(first: string): string[] {
     const names: string[] = [];
-    for (let name = first; !names.includes(name); name = this.all.get(name)?.fallback ?? 'h5') names.push(name);
+    let name = first;
+    while (!names.includes(name)) {
+      names.push(name);
+      name = this.all.get(name)?.fallback ?? 'h5';
+    }
     return names;
   }
 }

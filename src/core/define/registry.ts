@@ -22,11 +22,10 @@ export function addDefinition(entry: Entry, definition: RegisteredDefinition): v
 }
 
 /** `a.b.c` gives `a` and `a.b`. */
-const groupsOf = (api: string): string[] =>
-  api
-    .split('.')
-    .map((_, depth, names) => names.slice(0, depth).join('.'))
-    .slice(1);
+function groupsOf(api: string): string[] {
+  const names = api.split('.').slice(0, -1);
+  return names.map((_, depth) => names.slice(0, depth + 1).join('.'));
+}
 
 /** The APIs of one instance. */
 export class Registry {
@@ -63,6 +62,7 @@ export class Registry {
     });
   }
 
+  /** A team's group may take the name of a built-in API that came later, and of no other API. */
   private canBeGroup(name: string): boolean {
     const entry = this.entries.get(name);
     return !entry || [...entry.definitions.values()].every(isAddedLater);

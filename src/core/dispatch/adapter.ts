@@ -18,7 +18,7 @@ export interface AdaptedRun extends RunContext {
 
 interface Settler {
   (value?: unknown): void;
-  /** On `resolve` and `params.success`: what to do when one becomes another call's `success`. */
+  /** Set on `resolve` and `params.success`. It runs when a `runCode` passes one on, as the `success` of an inner call. */
   handOver?: (inner: CallRecord) => void;
 }
 
@@ -43,9 +43,11 @@ export function runAdapted(
   resolve.handOver = success.handOver = (inner) => follow(inner, run, offersCallbacks);
 
   if (offersCallbacks && isPlainObject(args[0])) {
-    // Only code that copies its options needs these keys enumerable. Other code can hand `params` to a host.
+    // Code that reads `arguments` copies its options, and a copy keeps only enumerable keys. Other code may hand
+    // `params` to a host, which must not see these two.
     const enumerable = style !== 'callback' && !environment;
-    const params: Record<string, unknown> = (args[0] = { ...args[0] });
+    const params: Record<string, unknown> = { ...args[0] };
+    args[0] = params;
     for (const [key, value] of Object.entries({ success, error: reject })) {
       if (params[key] == null)
         Object.defineProperty(params, key, { value, enumerable, writable: true, configurable: true });
@@ -55,7 +57,8 @@ export function runAdapted(
   const returned = runCode.apply(run, [...args, resolve, reject]);
   const answer = (value: unknown): void => {
     if (style === 'callback') return;
-    // A promise of nothing is an answer only from a function that is not `async`, as that one chose to return it.
+    // An `async` function gives a promise of `undefined` even when it means to call `resolve` later, so that is no
+    // answer. Any other function returns a promise on purpose.
     if (value !== undefined || (style === 'either' && isThenable(returned))) resolve(value);
   };
   if (isThenable(returned)) returned.then(answer, reject);

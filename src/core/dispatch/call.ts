@@ -14,7 +14,7 @@ export class StageCall implements Call {
     readonly record: CallRecord,
     /** The record itself, unless an outer stage passed a signal to `next`. */
     readonly work: Abortable,
-    private readonly first: unknown,
+    private readonly firstArgument: unknown,
   ) {}
 
   get id(): number {
@@ -27,11 +27,11 @@ export class StageCall implements Call {
     return this.record.os;
   }
   get params(): Params {
-    return this.first as Params;
+    return this.firstArgument as Params;
   }
   get args(): unknown[] {
     const { rest } = this.record;
-    return rest ? [this.first, ...rest] : [this.first];
+    return rest ? [this.firstArgument, ...rest] : [this.firstArgument];
   }
   get signal(): AbortSignal {
     return this.work.signal;

@@ -16,7 +16,10 @@ const styles = new WeakMap<object, Style>();
 export function guessStyle(runCode: CallableFunction, argumentCount: number): Style {
   if (runCode.length > argumentCount) return 'callback';
   let style = styles.get(runCode);
-  if (!style) styles.set(runCode, (style = readSource(runCode)));
+  if (!style) {
+    style = readSource(runCode);
+    styles.set(runCode, style);
+  }
   return style;
 }
 

@@ -12,13 +12,14 @@ export function runStages(call: StageCall, index: number): Promise<unknown> {
   const stage = call.record.route.stages[index];
   if (!stage) return runTerminal(call, call.record.implementation);
 
+  /** The outcome of the latest `next`. */
   let inner: Promise<unknown> | undefined;
-  let returned = false;
+  let hasReturned = false;
   // A stage may drop any promise that `next` gave it, and that must not be an unhandled rejection.
   const next: Next = (changes) => {
     inner?.catch(noop);
     inner = changes ? runChanged(call, changes, index + 1) : runStages(call, index + 1);
-    if (returned) inner.catch(noop);
+    if (hasReturned) inner.catch(noop);
     return inner;
   };
   let result: unknown;
@@ -31,7 +32,7 @@ export function runStages(call: StageCall, index: number): Promise<unknown> {
   } finally {
     leave(maker);
   }
-  returned = true;
+  hasReturned = true;
   // A stage that only passes the call on adds no promise, so that a call which is answered at once still settles at once.
   if (inner && (result === inner || result === undefined)) return inner;
   inner?.catch(noop);
@@ -48,10 +49,10 @@ function runChanged({ record, work, params }: StageCall, changes: CallChanges, i
   record.dispatcher.hold(part);
   if (!changes.detach) work.onAbort((reason) => part.abort(reason));
   const inner = runStages(new StageCall(record, part, changed), index);
-  inner.then(
-    () => record.isListener || part.release(),
-    () => part.release(),
-  );
+  const releaseUnlessListening = (): void => {
+    if (!record.isListener) part.release();
+  };
+  inner.then(releaseUnlessListening, () => part.release());
   return inner;
 }
 
