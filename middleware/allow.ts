@@ -1,9 +1,7 @@
 import { checkValue, named, type Rule } from '../src/core/helpers/index.js';
-import { matchApi, QuickError, type Call, type Middleware } from '../src/core/index.js';
-import { passedCache } from './helpers/passed-cache.js';
+import { matchApi, QuickError, type Middleware } from '../src/core/index.js';
 import { checkSpelling } from './helpers/patterns.js';
-
-type Predicate = (call: Call) => boolean | PromiseLike<boolean>;
+import { ask, type Predicate } from './helpers/predicates.js';
 
 const ALLOWED: Rule = {
   expected: 'a pattern, a list of patterns or a function',
@@ -13,13 +11,13 @@ const ALLOWED: Rule = {
 
 /**
  * Lets through the calls that match the patterns, or for which the predicate gives `true`, and
- * refuses the rest as `denied`. The predicate may be async. Put it before any `cache`, whose answers do not come here.
+ * refuses the rest as `denied`. The predicate may be async.
  *
  * @example quick.use(allow(['ui.*', 'device.getNetWorkInfo']))
  */
 export function allow(rule: string | readonly string[] | Predicate): Middleware {
   checkValue('allow', 'the rule', rule, ALLOWED);
-  const judge = typeof rule === 'function' ? byPredicate(rule) : byPatterns([rule].flat());
+  const judge: Predicate = typeof rule === 'function' ? (call) => ask(rule, call) : byPatterns([rule].flat());
 
   return named('allow', (call, next) => {
     const decide = (verdict: unknown): Promise<unknown> => {
@@ -30,15 +28,6 @@ export function allow(rule: string | readonly string[] | Predicate): Middleware 
     // A plain verdict is not awaited, so that the `runCode` still starts inside the user's tap.
     return typeof verdict === 'boolean' ? decide(verdict) : Promise.resolve(verdict).then(decide);
   });
-}
-
-function byPredicate(predicate: Predicate): Predicate {
-  return (call) => {
-    if (passedCache.has(call.meta)) {
-      call.warn?.("allow: it stands behind cache, so a kept answer is given unasked. Add it with { before: 'cache' }.");
-    }
-    return predicate(call);
-  };
 }
 
 function byPatterns(patterns: string[]): Predicate {

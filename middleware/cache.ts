@@ -1,8 +1,8 @@
 import { checkOptions, named, rule, type Rule } from '../src/core/helpers/index.js';
-import { matchApi, type Call, type Middleware } from '../src/core/index.js';
-import { passedCache } from './helpers/passed-cache.js';
+import { matchApi, type Call, type Middleware, type Next } from '../src/core/index.js';
 import { checkSpelling } from './helpers/patterns.js';
 import { clone } from './helpers/plain.js';
+import { isAllowedByAll, predicatesOf, type Predicate } from './helpers/predicates.js';
 import { keyOfCall, SharedRuns, type Snapshot } from './helpers/shared-runs.js';
 
 export interface CacheOptions {
@@ -23,6 +23,8 @@ export type CacheStage = Middleware & {
 
 interface Kept extends Snapshot {
   readonly time: number;
+  /** Those of the `allow` stages behind this one. */
+  readonly predicates: ReadonlySet<Predicate>;
 }
 
 const TTL: Rule = { expected: 'a number of ms, 0 or more', test: (value) => typeof value === 'number' && value >= 0 };
@@ -41,10 +43,7 @@ export function cache(options: CacheOptions = {}): CacheStage {
   const results = new Map<string, Kept>();
   /** The patterns that `clear` got since the last call. */
   const unchecked = new Set<string>();
-  const runs = new SharedRuns({
-    uncopyable: 'repeat',
-    keep: (key, snapshot) => putLast(key, { ...snapshot, time: Date.now() }),
-  });
+  const runs = new SharedRuns({ stage: 'cache', uncopyable: 'repeat' });
 
   function putLast(key: string, kept: Kept): void {
     results.delete(key);
@@ -56,6 +55,19 @@ export function cache(options: CacheOptions = {}): CacheStage {
     // By the wall clock, which runs on while a phone sleeps, but can also be set back.
     const age = Date.now() - time;
     return definition === call.definition && age >= 0 && age < ttl;
+  }
+
+  function answer(key: string, kept: Kept): unknown {
+    putLast(key, kept);
+    return clone(kept.result);
+  }
+
+  function runAndKeep(key: string, call: Call, next: Next): Promise<unknown> {
+    const askedBefore = predicatesOf(call).length;
+    results.delete(key);
+    return runs.share(key, call, next, (snapshot) => {
+      putLast(key, { ...snapshot, time: Date.now(), predicates: new Set(predicatesOf(call).slice(askedBefore)) });
+    });
   }
 
   function clear(apis: string | readonly string[] = '*'): void {
@@ -71,13 +83,12 @@ export function cache(options: CacheOptions = {}): CacheStage {
     const key = keyOfCall(call);
     if (!key) return next();
     const kept = results.get(key);
-    if (kept && isFresh(kept, call)) {
-      putLast(key, kept);
-      return clone(kept.result);
-    }
-    results.delete(key);
-    if (ttl > 0) passedCache.add(call.meta);
-    return runs.share(key, call, next);
+    if (!kept || !isFresh(kept, call)) return runAndKeep(key, call, next);
+    if (!kept.predicates.size) return answer(key, kept);
+    // Only `allow` itself refuses: its predicate may need what a stage between the two adds to the call.
+    return isAllowedByAll(kept.predicates, call).then((isAllowed) =>
+      isAllowed && results.get(key) === kept ? answer(key, kept) : runAndKeep(key, call, next),
+    );
   });
   return Object.assign(stage, { clear });
 }

@@ -11,7 +11,7 @@ import { keyOfCall, SharedRuns } from './helpers/shared-runs.js';
 export function dedupe(): Middleware;
 export function dedupe(options: unknown = {}): Middleware {
   checkOptions('dedupe', options, {});
-  const runs = new SharedRuns({ uncopyable: 'share' });
+  const runs = new SharedRuns({ stage: 'dedupe', uncopyable: 'share' });
   return named('dedupe', (call, next) => {
     const key = keyOfCall(call);
     return key ? runs.share(key, call, next) : next();

@@ -1,11 +1,14 @@
 import { checkOptions, named } from '../src/core/helpers/index.js';
 import type { Call, Middleware } from '../src/core/index.js';
 import { unlessAborted } from './helpers/abort.js';
+import { comesFrom, joinListeners, LONG_WAIT } from './helpers/waiting.js';
 
-/** Whether `ancestor` made this call, or made one that did. Each stage has its own view of a call, with one `meta`. */
-function comesFrom({ parent }: Call, ancestor: Call): boolean {
-  return !!parent && (parent.meta === ancestor.meta || comesFrom(parent, ancestor));
+interface Turn {
+  readonly call: Call;
+  start(): void;
 }
+
+const namesOf = (turns: Set<Turn>): string => [...new Set([...turns].map(({ call }) => call.api))].join(', ');
 
 /**
  * Runs the calls that reach it one at a time, in order, whether each succeeds or fails. A call that
@@ -16,33 +19,59 @@ function comesFrom({ parent }: Call, ancestor: Call): boolean {
 export function serial(): Middleware;
 export function serial(options: unknown = {}): Middleware {
   checkOptions('serial', options, {});
-  /** The call whose turn it is. */
-  let current: Call | undefined;
-  /** Resolves when the last call in line is over. Absent while there is none. */
-  let last: Promise<void> | undefined;
+  const line = new Set<Turn>();
+  /** The call whose turn it is, and those that left the line because it needs them. */
+  const running = new Set<Turn>();
+  let warningTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** A running call may wait for one that it made. In line behind it, that one would never start. */
+  const isMadeByRunning = (call: Call): boolean => [...running].some((turn) => comesFrom(call, turn.call));
+
+  function warn(): void {
+    const [first] = line;
+    first?.call.warn?.(
+      `serial: ${namesOf(line)} has waited ${LONG_WAIT / 1000} s for ${namesOf(running)}. If that awaits it, ` +
+        'neither will end. Make the inner call before the first await, or keep its API out of serial.',
+    );
+  }
+
+  function advance(): void {
+    const [first] = line;
+    if (!running.size) first?.start();
+    if (line.size) warningTimer ??= setTimeout(warn, LONG_WAIT);
+  }
+
+  function leave(turn: Turn): void {
+    line.delete(turn);
+    running.delete(turn);
+    clearTimeout(warningTimer);
+    warningTimer = undefined;
+    advance();
+  }
 
   return named('serial', (call, next) => {
-    // The current call's `runCode` made this one, and may wait for it. In line behind that, it would never start.
-    if (current && comesFrom(call, current)) return next();
+    if (isMadeByRunning(call)) return next();
 
-    const run = (): Promise<unknown> => {
-      current = call;
-      return unlessAborted(call.signal, next);
+    let settle!: (outcome: Promise<unknown>) => void;
+    const outcome = new Promise((resolve) => (settle = resolve));
+    const turn: Turn = {
+      call,
+      start() {
+        line.delete(turn);
+        running.add(turn);
+        settle(unlessAborted(call.signal, next));
+      },
     };
-    const ahead = last;
-    let leave!: () => void;
-    // Set before the call runs, so that one which is made meanwhile, as by a subscriber, gets in line.
-    const over = new Promise<void>((resolve) => {
-      leave = () => {
-        current = undefined;
-        if (last === over) last = undefined;
-        resolve();
-      };
+    // A `dedupe` or a `cache` further out may let the running call's own call join this one, and so wait for it.
+    joinListeners.set(call.meta, (joiner) => {
+      if (line.has(turn) && isMadeByRunning(joiner)) turn.start();
     });
-    last = over;
-    // With nobody ahead it starts at once, inside the user's tap.
-    const turn = ahead ? ahead.then(run) : run();
-    turn.then(leave, leave);
-    return unlessAborted(call.signal, () => turn);
+    const getInLine = (): Promise<unknown> => {
+      line.add(turn);
+      // With nobody ahead it starts at once, inside the user's tap.
+      advance();
+      return outcome;
+    };
+    return unlessAborted(call.signal, getInLine).finally(() => leave(turn));
   });
 }

@@ -2,6 +2,7 @@
 import type { Call, Next } from '../../src/core/index.js';
 import { abortWith, unlessAborted } from './abort.js';
 import { clone, keyOf } from './plain.js';
+import { comesFrom, joinListeners, LONG_WAIT } from './waiting.js';
 
 /** A copy of a result, taken before any caller could change it. */
 export interface Snapshot {
@@ -11,11 +12,15 @@ export interface Snapshot {
   readonly result: unknown;
 }
 
+/** Gets a result that can be copied, unless its run was forgotten. */
+type Keep = (snapshot: Snapshot) => void;
+
 interface Run {
   /** The call that started it. */
   readonly call: Call;
   readonly controller: AbortController;
   readonly outcome: Promise<unknown>;
+  readonly keep: Keep | undefined;
   /** How many callers have not aborted. */
   callers: number;
   /** Set when it has succeeded with plain data. */
@@ -23,10 +28,10 @@ interface Run {
 }
 
 interface Sharing {
+  /** For warnings. */
+  readonly stage: string;
   /** What a caller who joined gets for a result that cannot be copied, such as a `File`: that one, or a run of its own. */
   readonly uncopyable: 'share' | 'repeat';
-  /** Gets each result that can be copied, unless its run was forgotten. */
-  readonly keep?: (key: string, snapshot: Snapshot) => void;
 }
 
 /** The same text for equal calls. A listener has none, nor has a call that is aborted or holds more than plain data. */
@@ -41,13 +46,11 @@ export class SharedRuns {
   constructor(private readonly sharing: Sharing) {}
 
   /** Joins the run of an equal call, or starts one. */
-  share(key: string, call: Call, next: Next): Promise<unknown> {
+  share(key: string, call: Call, next: Next, keep?: Keep): Promise<unknown> {
     const run = this.runs.get(key);
-    if (run?.call.definition !== call.definition) return this.wait(key, this.start(key, call, next), call);
-    return this.wait(key, run, call).then((result) => {
-      if (run.snapshot) return clone(run.snapshot.result);
-      return run.call.isListener || this.sharing.uncopyable === 'repeat' ? next() : result;
-    });
+    if (run?.call.definition !== call.definition) return this.wait(key, this.start(key, call, next, keep), call);
+    // The run made this call, and may wait for it. If this one joined, each would wait for the other.
+    return comesFrom(call, run.call) ? next() : this.join(key, run, call, next);
   }
 
   /** These runs go on for their callers, but no new call joins them, and their results are not kept. */
@@ -60,12 +63,27 @@ export class SharedRuns {
     return this.runs.get(key) === run && this.runs.delete(key);
   }
 
-  private start(key: string, call: Call, next: Next): Run {
+  private start(key: string, call: Call, next: Next, keep: Keep | undefined): Run {
     const controller = new AbortController();
-    const run: Run = { call, controller, outcome: next({ signal: controller.signal, detach: true }), callers: 0 };
+    const outcome = next({ signal: controller.signal, detach: true });
+    const run: Run = { call, controller, outcome, keep, callers: 0 };
     this.runs.set(key, run);
     run.outcome.then((result) => this.succeed(key, run, result)).catch(() => this.remove(key, run));
     return run;
+  }
+
+  private join(key: string, run: Run, call: Call, next: Next): Promise<unknown> {
+    const { stage, uncopyable } = this.sharing;
+    const warning =
+      `${stage}: ${call.api} has waited ${LONG_WAIT / 1000} s for an equal call. If that awaits it, neither will end. ` +
+      `To repeat a call, use retry, or call next again in a stage.`;
+    const timer = setTimeout(() => call.warn?.(warning), LONG_WAIT);
+    const outcome = this.wait(key, run, call).finally(() => clearTimeout(timer));
+    joinListeners.get(run.call.meta)?.(call);
+    return outcome.then((result) => {
+      if (run.snapshot) return clone(run.snapshot.result);
+      return run.call.isListener || uncopyable === 'repeat' ? next() : result;
+    });
   }
 
   private succeed(key: string, run: Run, result: unknown): void {
@@ -78,7 +96,7 @@ export class SharedRuns {
       else signal.addEventListener('abort', end);
     } else if (keyOf(result)) {
       run.snapshot = { api, definition, result: clone(result) };
-      if (wasThere) this.sharing.keep?.(key, run.snapshot);
+      if (wasThere) run.keep?.(run.snapshot);
     }
   }
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { allow, cache } from '../../middleware/index.js';
+import { allow, cache, retry } from '../../middleware/index.js';
 import { createQuick } from '../../src/index.js';
 import { define, rejection } from '../support/helpers.js';
 import { withStages } from './host.js';
@@ -45,20 +45,53 @@ describe('allow', () => {
         'allow: "reprot.*" matches no API. Did you mean "report.*"?',
       ]);
     });
+  });
 
-    it('guards kept answers from before a cache, and says so when it stands behind one', async () => {
-      let isIn = true;
-      const guard = allow(() => isIn);
-      const { quick, warn, run } = warning(guard, cache(), allow('t.*'));
+  describe('and a kept answer', () => {
+    const outcomeOf = (call) => call.catch((error) => error.kind ?? error);
+    const counting = (stages) => {
+      let count = 0;
+      return withStages(stages, { runCode: () => ++count }).run;
+    };
+    const orders = {
+      'allow, cache': (guard) => [guard, cache()],
+      'cache, allow': (guard) => [cache(), guard],
+      'cache, retry, another allow, allow': (guard) => [cache(), retry(), allow(async () => true), guard],
+      'cache, allow, cache': (guard) => [cache(), guard, cache()],
+    };
+    for (const [order, stages] of Object.entries(orders)) {
+      it(`gives it only to a call that is allowed, in the order ${order}`, async () => {
+        const predicate = sinon.stub().returns(true);
+        const run = counting(stages(allow(predicate)));
+        expect([await run(), await run(), predicate.callCount]).to.eql([1, 1, 2]);
+        predicate.returns(false);
+        expect(await outcomeOf(run())).to.equal('denied');
+      });
+    }
+
+    it('is guarded in an outer cache that got it from an inner one', async () => {
+      const [outer, predicate] = [cache(), sinon.stub().returns(true)];
+      const run = counting([outer, cache(), allow(predicate)]);
       await run();
-      isIn = false;
-      expect([(await rejection(run())).kind, warn.callCount]).to.eql(['denied', 0]);
-      isIn = true;
-      quick.use(guard);
-      await Promise.all([run(1), run(2)]);
-      expect(warn.args.flat()).to.eql([
-        "allow: it stands behind cache, so a kept answer is given unasked. Add it with { before: 'cache' }.",
-      ]);
+      outer.clear();
+      expect(await run()).to.equal(1);
+      predicate.rejects(Object.assign(new Error(), { kind: 'broken' }));
+      expect(await outcomeOf(run())).to.equal('broken');
+    });
+
+    it('refuses no call that a stage between the two makes fit', async () => {
+      const signIn = (call, next) => next({ params: { user: { isAdmin: true } } });
+      const run = counting([cache(), signIn, allow(({ params }: any) => params.user.isAdmin)]);
+      expect([await run(), await run()]).to.eql([1, 2]);
+    });
+
+    it('does not give one that was cleared while the predicate was asked', async () => {
+      const kept = cache();
+      const run = counting([kept, allow(async () => true)]);
+      await run();
+      const second = run();
+      kept.clear();
+      expect(await second).to.equal(2);
     });
   });
 });

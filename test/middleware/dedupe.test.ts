@@ -1,6 +1,8 @@
 import { expect } from 'chai';
-import { dedupe } from '../../middleware/index.js';
-import { flush, rejection } from '../support/helpers.js';
+import sinon from 'sinon';
+import { cache, dedupe } from '../../middleware/index.js';
+import { createQuick } from '../../src/index.js';
+import { define, flush, rejection } from '../support/helpers.js';
 import { abortable, withStages } from './host.js';
 
 describe('dedupe', () => {
@@ -50,3 +52,35 @@ describe('dedupe', () => {
     expect(runs).to.have.length(4);
   });
 });
+
+for (const sharing of [dedupe, cache]) {
+  describe(`a runCode that repeats its own call, under ${sharing.name}`, () => {
+    function repeating(again) {
+      const warn = sinon.stub(console, 'warn');
+      const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+      const quick = createQuick({ pipeline: [sharing(), async (_call, next) => (await flush(), next())] });
+      let tries = 0;
+      const run = define(quick, { runCode: () => (++tries === 1 ? again(run) : 'second try') });
+      return { run, warn, clock };
+    }
+
+    it('gets a run of its own', async () => {
+      expect(await repeating((run) => run()).run()).to.equal('second try');
+    });
+
+    it('is named in a warning if it does so after an await', async () => {
+      const { run, warn, clock } = repeating((run) => Promise.resolve().then(() => run()));
+      run();
+      await flush();
+      await clock.tickAsync(10_000);
+      expect(warn.callCount).to.equal(1);
+      expect(warn.args[0][0]).to.contain(`${sharing.name}: t.run has waited 10 s for an equal call`);
+    });
+
+    it('is not mistaken for a call that joins and ends', async () => {
+      const { run, warn, clock } = repeating(() => 'first try');
+      expect(await Promise.all([run(), run()])).to.eql(['first try', 'first try']);
+      expect([clock.countTimers(), warn.callCount]).to.eql([0, 0]);
+    });
+  });
+}

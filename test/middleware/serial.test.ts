@@ -1,5 +1,7 @@
 import { expect } from 'chai';
-import { retry, serial, timeout } from '../../middleware/index.js';
+import sinon from 'sinon';
+import { cache, dedupe, retry, serial, timeout } from '../../middleware/index.js';
+import { createQuick } from '../../src/index.js';
 import { define, flush, rejection, setUp } from '../support/helpers.js';
 import { abortable, withStages } from './host.js';
 
@@ -108,5 +110,66 @@ describe('serial', () => {
     for (const stage of [awaiting, serial(), awaiting]) quick.use(stage);
     quick.use(async (call, next) => (call.params.n === 1 ? (await run({ n: 2 })) + (await next()) : next()));
     expect(await run({ n: 1 })).to.equal(3);
+  });
+
+  it('runs both tries of a stage that calls next twice at once', async () => {
+    const { run, runs } = withStages([(_call, next) => Promise.all([next(), next()]), serial()]);
+    const both = run();
+    runs[0].resolve('a');
+    await flush();
+    runs[1].resolve('b');
+    expect(await both).to.eql(['a', 'b']);
+  });
+
+  for (const sharing of [dedupe, cache]) {
+    it(`starts a waiting call that a runCode has joined through ${sharing.name}, once, and keeps the rest in line`, async () => {
+      const { quick, run, runs, clock } = withStages([sharing(), serial()]);
+      quick.extendModule('t', [
+        { namespace: 'outer', os: ['h5'], runCode: () => quick.t.middle() },
+        { namespace: 'middle', os: ['h5'], runCode: () => run({ n: 'inner' }) },
+      ]);
+      run({ n: 'first' });
+      const outer = quick.t.outer();
+      run({ n: 'other' });
+      const middle = quick.t.middle();
+      runs[0].resolve();
+      await flush();
+      expect(started(runs)).to.eql(['first', 'inner']);
+      runs[1].resolve('answer');
+      expect([await outer, await middle]).to.eql(['answer', 'answer']);
+      await flush();
+      expect([started(runs), clock.countTimers()]).to.eql([['first', 'inner', 'other'], 0]);
+    });
+  }
+
+  describe('when its line stands still', () => {
+    function warning() {
+      const warn = sinon.stub(console, 'warn');
+      const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+      const quick: any = createQuick({ pipeline: [serial()] });
+      const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+      const run = define(quick, { runCode: ({ ms = 0 }) => sleep(ms) });
+      quick.extendApi('t', { namespace: 'outer', os: ['h5'], runCode: () => sleep(60_000).then(() => run()) });
+      return { quick, run, warn, clock };
+    }
+
+    it('names both calls, as one that is made after an await may be waited for', async () => {
+      const { quick, warn, clock } = warning();
+      quick.t.outer();
+      await clock.tickAsync(69_999);
+      expect(warn.callCount).to.equal(0);
+      await clock.tickAsync(1);
+      expect(warn.args.flat()).to.eql([
+        'serial: t.run has waited 10 s for t.outer. If that awaits it, neither will end. ' +
+          'Make the inner call before the first await, or keep its API out of serial.',
+      ]);
+    });
+
+    it('says nothing of a long line that moves, or of a slow call with nobody behind it', async () => {
+      const { run, warn, clock } = warning();
+      for (const ms of [9000, 9000, 9000, 60_000]) run({ ms });
+      await clock.runAllAsync();
+      expect(warn.args).to.eql([]);
+    });
   });
 });
