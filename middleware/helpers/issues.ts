@@ -1,7 +1,8 @@
+// Puts a schema's issues, and other errors, into words.
 import type { $ZodIssue } from 'zod/v4/core';
 import { isSecretKey } from './secrets.js';
 
-const SHOWN = 3;
+const SHOWN_ISSUES = 3;
 
 /** zod's stock wording; `zod/mini` says no more than the first. A message of the schema's own is kept. */
 const STOCK = /^(Invalid input($|: expected)|Too (small|big): |Invalid option: )/;
@@ -41,20 +42,20 @@ function show(value: unknown): string {
 
 /** Says which fields are wrong, what each must be and what it was, unless it is a secret. */
 export function describeIssues(issues: readonly $ZodIssue[], input: unknown, whole: string): string {
-  const lines = issues.slice(0, SHOWN).map((issue) => {
+  const lines = issues.slice(0, SHOWN_ISSUES).map((issue) => {
     const path = issue.path.map(String);
     const value = issue.path.reduce((owner, key) => (owner as Record<PropertyKey, unknown> | undefined)?.[key], input);
     const received = value != null && path.some(isSecretKey) ? `a secret ${typeof value}` : show(value);
     return `${path.join('.') || whole} ${expectation(issue)}, received ${received}`;
   });
-  if (issues.length > SHOWN) lines.push(`and ${issues.length - SHOWN} more`);
+  if (issues.length > SHOWN_ISSUES) lines.push(`and ${issues.length - SHOWN_ISSUES} more`);
   return lines.join('; ');
 }
 
-/** A quoted value, or else all up to the next issue. Escapes are counted, as millions would overflow the stack. */
+/** A quoted value, or else all up to the next issue. It reads at most 10,000 escapes: millions would overflow the stack. */
 const RECEIVED = /, received (?:"[^"\\]*(?:\\.[^"\\]*){0,10000}"|[^;]*)/g;
 
-/** Such a description without the values, for a log that must hold no parameters. */
+/** A text of `describeIssues` without the values, for a log that must hold no parameters. */
 export const withoutValues = (message: string): string => message.replace(RECEIVED, '');
 
 /** What an error says, whether it is an `Error` or a text that was thrown. */

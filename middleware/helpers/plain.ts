@@ -1,20 +1,23 @@
+// Compares and copies plain data, for `dedupe` and `cache`.
 import { isPlainObject } from '../../src/core/index.js';
 
 const isDate = (value: unknown): value is Date => value instanceof Date;
 
+/** Throws on what is not plain data. */
 function spell(value: unknown, parents: Set<unknown>): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (isDate(value)) return `Date(${value.getTime()})`;
   if (Object(value) !== value && typeof value !== 'symbol') return `${typeof value}(${String(value)})`;
   const isList = Array.isArray(value);
   if (parents.has(value) || !(isList || isPlainObject(value)) || Object.getOwnPropertySymbols(value).length) {
-    throw new TypeError();
+    throw new TypeError('not plain data');
   }
   parents.add(value);
   const parts = Object.entries(value)
     .filter(([, part]) => part !== undefined)
     .map(([key, part]) => JSON.stringify(key) + spell(part, parents));
   parents.delete(value);
+  // The length tells a list from an object, and `[undefined]` from `[]`.
   return `${isList ? value.length : ''}{${parts.sort().join()}}`;
 }
 

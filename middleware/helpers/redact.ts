@@ -1,7 +1,7 @@
 import { checkValue, hasTag } from '../../src/core/helpers/index.js';
 import { QuickError } from '../../src/core/index.js';
 import { withoutValues } from './issues.js';
-import { redactKeys, redactText } from './redact-text.js';
+import { redactText, setField } from './redact-text.js';
 import { holdsSecret, REDACT_RULE, REDACTED, secretKeys, type KeyTest, type Redact } from './secrets.js';
 
 /** How much of one value is copied, so that watching a huge one does not block the page. */
@@ -17,6 +17,7 @@ interface Limits {
 const FOR_READING: Limits = { items: 1000, read: 200_000, kept: 2000 };
 const FOR_REPORTS: Limits = { items: 100_000, read: 2_000_000, kept: Infinity };
 const DEEPEST = 30;
+const SHORT_KEY = 100;
 
 /**
  * A plain copy of a value without its secrets, by the rules of the log. It is safe for `JSON.stringify`.
@@ -43,19 +44,26 @@ export function printable(root: unknown, isSecret: KeyTest | undefined, limits =
     return `${redacted.slice(0, limits.kept)}… [cut: ${text.length} characters in all]`;
   }
 
+  /** A key may hold a secret too, or be huge. A short one is kept even past the limit, for the sake of its value. */
+  function copyKey(key: string): string {
+    if (key.length > SHORT_KEY) return copyText(key);
+    return isSecret ? redactText(key, isSecret) : key;
+  }
+
   function copyFields(source: object, parents: object[]): object {
-    const copy = (Array.isArray(source) ? [] : {}) as Record<string, unknown>;
+    const isList = Array.isArray(source);
+    const copy = isList ? [] : {};
     // Listing the keys of a huge list would take long.
-    for (const key of Object.keys(Array.isArray(source) ? source.slice(0, itemsLeft + 1) : source)) {
+    for (const key of Object.keys(isList ? source.slice(0, itemsLeft + 1) : source)) {
       if (itemsLeft === 0) {
-        copy[key] = `[cut: over ${limits.items} items]`;
+        setField(copy, copyKey(key), `[cut: over ${limits.items} items]`);
         break;
       }
       itemsLeft--;
       const isHidden = isSecret && holdsSecret(source, key, parents[1], isSecret);
-      copy[key] = isHidden ? REDACTED : visit(source[key as keyof object], parents);
+      setField(copy, copyKey(key), isHidden ? REDACTED : visit(source[key as keyof object], parents));
     }
-    return isSecret && !Array.isArray(copy) ? redactKeys(copy, (key) => redactText(key, isSecret)) : copy;
+    return copy;
   }
 
   /** `parents` holds the objects that the value is in, the nearest first. */

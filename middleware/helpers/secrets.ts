@@ -40,13 +40,32 @@ export function secretKeys(more: Redact = []): KeyTest {
   };
 }
 
-/**
- * Whether `owner[key]` is a secret: by its key, or by the name beside it. Headers come as `[[name, value]]` and as
- * `{ name, value }`. A pair counts only when its `parent` is a list, as `['token', 'user']` alone is a list of keys.
- */
+/** `user.pin` and `user[pin]` are secret as `pin` is. */
+export function isSecretPath(path: string, isSecret: KeyTest): boolean {
+  if (isSecret(path)) return true;
+  const parts = path.split(/[.:[\]]/);
+  return parts.length > 1 && parts.some((part) => part && isSecret(part));
+}
+
+/** The names that show a header, where nothing else does. `token` is not one: it is also a word, and a key in a list. */
+export const HEADER_NAME = 'authorization|cookie|[a-z]+-[\\w-]+';
+
+const WHOLE_HEADER_NAME = /* @__PURE__ */ new RegExp(`^(?:${HEADER_NAME})$`, 'i');
+
+/** The name of the header whose value is `list[index]`, in `[[name, value]]` or in `[name, value, name, value]`. */
+function headerBefore(list: unknown[], index: number, parent: unknown): unknown {
+  if (index % 2 === 0) return undefined;
+  const name = list[index - 1];
+  const { headers, rawHeaders } = Object(parent) as Record<string, unknown>;
+  const isHeaders = list === headers || list === rawHeaders || (Array.isArray(parent) && list.length === 2);
+  return isHeaders || (typeof name === 'string' && WHOLE_HEADER_NAME.test(name)) ? name : undefined;
+}
+
+/** Whether `owner[key]` is a secret: by its key, or by the name beside it, as in `{ name, value }` or a list of headers. */
 export function holdsSecret(owner: object, key: string, parent: unknown, isSecret: KeyTest): boolean {
+  // With a space it is a title, such as "Secret Garden".
   const isSecretName = (name: unknown): boolean => typeof name === 'string' && !name.includes(' ') && isSecret(name);
-  if (Array.isArray(owner)) return key === '1' && owner.length === 2 && Array.isArray(parent) && isSecretName(owner[0]);
+  if (Array.isArray(owner)) return isSecretName(headerBefore(owner, Number(key), parent));
   const fields = owner as { name?: unknown; key?: unknown };
-  return isSecret(key) || (key === 'value' && isSecretName(fields.name ?? fields.key));
+  return isSecretPath(key, isSecret) || (key === 'value' && [fields.name, fields.key].some(isSecretName));
 }

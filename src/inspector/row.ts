@@ -1,6 +1,7 @@
 import { count, fill, h, setText } from './dom.js';
 import type { Row } from './history.js';
 
+/** The limits are where rounding would give `10.0 ms`, `1000 ms` or `60.0 s`. */
 function formatDuration(ms: number): string {
   if (ms < 999.5) return `${ms < 9.95 ? ms.toFixed(1) : Math.round(ms)} ms`;
   return ms < 59_950 ? `${(ms / 1000).toFixed(1)} s` : `${Math.round(ms / 60_000)} min`;
@@ -24,14 +25,14 @@ function noteOn(row: Row): string {
   return !row.runs && row.state === 'ok' ? 'answered by a stage' : '';
 }
 
-/** Validation puts keys into the schema's order, which is no change worth showing. */
-const linesOf = (json = ''): string => json.split(/,?\n/).sort().join();
+/** For comparing two JSON texts in any key order: validation reorders keys, which is no change worth showing. */
+const sortedLines = (json = ''): string => json.split(/,?\n/).sort().join();
 
 function details(row: Row): Node[] {
   const { firings, fired } = row;
   const parts: [string, string | undefined][] = [
     ['Parameters', row.params],
-    ['After the stages', linesOf(row.sent) === linesOf(row.params) ? undefined : row.sent],
+    ['After the stages', sortedLines(row.sent) === sortedLines(row.params) ? undefined : row.sent],
     ['Result', row.result],
     [fired > firings.length ? `Last ${firings.length} firings` : 'Firings', firings.join('\n')],
     ['Error', row.error],

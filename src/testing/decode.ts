@@ -3,7 +3,7 @@ import type { Json } from './tape.js';
 
 type Fields = Record<string, Json>;
 
-function fields(source: Fields): Record<string, unknown> {
+function decodeFields(source: Fields): Record<string, unknown> {
   const copy: Record<string, unknown> = { ...source };
   for (const key of Object.keys(source)) copy[key] = decode(source[key]);
   return copy;
@@ -11,18 +11,20 @@ function fields(source: Fields): Record<string, unknown> {
 
 const STANDARD_ERRORS = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, EvalError];
 
-function error(source: Fields): Error {
-  const { name, message, ...rest } = fields(source);
+function decodeError(source: Fields): Error {
+  const { name, message, ...rest } = decodeFields(source);
   if (name === 'QuickError') return Object.assign(new QuickError('host', String(message)), rest);
-  const made = new (STANDARD_ERRORS.find((type) => type.name === name) ?? Error)(String(message));
-  return Object.assign(made, rest, made.name !== name && { name });
+  const Standard = STANDARD_ERRORS.find((type) => type.name === name);
+  const error = Object.assign(new (Standard ?? Error)(String(message)), rest);
+  if (error.name !== name) error.name = String(name);
+  return error;
 }
 
 const ISO =
   /^([+-]\d{6}|\d{4})-?(\d\d)-?(\d\d)[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:Z|([+-]\d\d):?(\d\d)?)$/i;
 
 /** Engines agree on one spelling of ISO 8601 only, so the others are rewritten to it. */
-function date(text: string): Date {
+function decodeDate(text: string): Date {
   const [, year, month, day, hour, minute = '00', second = '00', fraction = '', zoneHour = '+00', zoneMinute = '00'] =
     ISO.exec(text) ?? [];
   const ms = fraction.padEnd(3, '0').slice(0, 3);
@@ -37,7 +39,7 @@ function date(text: string): Date {
 export function decode(json: Json | undefined): unknown {
   if (Array.isArray(json)) return json.map(decode);
   if (typeof json !== 'object' || !json) return json;
-  if (!('$type' in json)) return fields(json);
+  if (!('$type' in json)) return decodeFields(json);
 
   const { $type, value } = json;
   if ($type === 'undefined') return undefined;
@@ -45,7 +47,7 @@ export function decode(json: Json | undefined): unknown {
   if ($type === 'date' && value === null) return new Date(NaN);
   if (typeof value === 'string') {
     if ($type === 'opaque') return value;
-    if ($type === 'date') return date(value);
+    if ($type === 'date') return decodeDate(value);
     if ($type === 'number' && /^(NaN|-?Infinity)$/.test(value)) return Number(value);
     if ($type === 'bigint' && /^-?\d+$/.test(value)) return BigInt(value);
   } else if (Array.isArray(value)) {
@@ -56,8 +58,9 @@ export function decode(json: Json | undefined): unknown {
       return $type === 'bytes' ? bytes : bytes.buffer;
     }
   } else if (isPlainObject(value)) {
-    if ($type === 'object') return fields(value);
-    if ($type === 'error' && typeof value.name === 'string' && typeof value.message === 'string') return error(value);
+    if ($type === 'object') return decodeFields(value);
+    if ($type === 'error' && typeof value.name === 'string' && typeof value.message === 'string')
+      return decodeError(value);
   }
   throw new TypeError(`${JSON.stringify(json).slice(0, 80)} is not a tagged value`);
 }

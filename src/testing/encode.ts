@@ -82,8 +82,8 @@ export function encode(root: unknown, { isSecret, maxSize = Infinity }: Encoding
       return tagged('set', items);
     }
     if (value instanceof Map) {
-      const isSecretKey = (key: unknown): boolean => typeof key === 'string' && !!isSecret?.(key);
-      const pairs = Array.from(value, ([key, item]) => [visit(key, false), visit(item, isHidden || isSecretKey(key))]);
+      const hides = (key: unknown): boolean => isHidden || (typeof key === 'string' && !!isSecret?.(key));
+      const pairs = Array.from(value, ([key, item]) => [visit(key, false), visit(item, hides(key))]);
       return tagged('map', pairs);
     }
     const fields = encodeFields(value, isHidden);
@@ -102,6 +102,9 @@ export function encode(root: unknown, { isSecret, maxSize = Infinity }: Encoding
     }
     room -= count * ITEM_SIZE;
     if (room < 0) return tooLarge(`${count} items`);
+    const keysSize = hasTag(value, 'Object') ? sizeOfLongKeys(value) : 0;
+    if (keysSize > room) return tooLarge(`keys of ${keysSize} characters`);
+    room -= keysSize;
     const json = encodeItems(value, isHidden);
     // If the room ran out among its items, one description is shorter than one for each. The outermost object stays,
     // for its other fields.
@@ -138,6 +141,10 @@ function countOf(value: object): number | undefined {
   const hasToJson = typeof (value as { toJSON?: unknown }).toJSON === 'function';
   return hasTag(value, 'Object') && !hasToJson ? Object.keys(value).length : undefined;
 }
+
+/** `ITEM_SIZE` allows for a short key only. */
+const sizeOfLongKeys = (value: object): number =>
+  Object.keys(value).reduce((size, { length }) => (length > SHORT_TEXT ? size + length : size), 0);
 
 function encodeNumber(value: number | bigint, isHidden: boolean): Json {
   if (isHidden) return tagged('redacted');

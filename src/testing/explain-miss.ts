@@ -8,6 +8,7 @@ function show(api: string, args: Json[]): string {
   return `${api}(${text.length > 300 ? `${text.slice(0, 300)}…` : text})`;
 }
 
+/** How many characters two names have in common at their start. */
 function sharedStart(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;

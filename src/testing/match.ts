@@ -45,9 +45,8 @@ export function differences(call: CallStep, args: Json[]): string[][] {
   const isSecret = secretKeys(call.redacted);
 
   function isSameText(recorded: string, actual: string): boolean {
-    // Without its brackets, which are escaped inside an encoded URL.
-    if (!recorded.includes('redacted')) return false;
-    return redactText(actual, isSecret) === recorded || redactAsBefore(actual, markedKeys(recorded)) === recorded;
+    if (redactText(actual, isSecret) === recorded) return true;
+    return recorded.includes(REDACTED) && redactAsBefore(actual, markedKeys(recorded)) === recorded;
   }
 
   function compare(recorded: Json | undefined, actual: Json | undefined, path: string[]): string[][] {

@@ -76,7 +76,8 @@ export function startRecorder(owner: string, quick: Recordable, options: Recorde
 
   const removeTap = addTap(dispatcher, (call, next) => {
     const { id } = call;
-    // Neither asks the tape on replay: a call that a `runCode` makes, as no real one runs then, and one that reaches none.
+    // A replay runs no real `runCode`, so the calls that one makes are not repeated. And an unsupported or aborted call
+    // never asks the tape.
     if (isInRunCode || call.unsupported || call.signal.aborted || keeps?.(id) === false) return next();
     const step = callStep(++lastId, call, options);
     const run: Run = { call: step, firings: [], steps: [step], state: 'starting' };
@@ -85,8 +86,8 @@ export function startRecorder(owner: string, quick: Recordable, options: Recorde
     call.watch((type, value) => {
       if (call.isListener) step.listener = true;
       // The app ended this listener itself, and will again on replay. An `end` on the tape might come before that.
-      const isOwnDoing = (call as StageCall).record.callerSignal?.aborted;
-      if (type === 'end' && run.state === 'result' && !isOwnDoing) note(id, run, 'end', value);
+      const isEndedByApp = (call as StageCall).record.callerSignal?.aborted;
+      if (type === 'end' && run.state === 'result' && !isEndedByApp) note(id, run, 'end', value);
     });
 
     isInRunCode = true;

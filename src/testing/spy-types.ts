@@ -31,7 +31,7 @@ type Subset<Value> = Value extends Date | Blob | CallableFunction
 
 /** Each `api` is a name such as `'ui.alert'`, or `'ui.*'`, or a list of such. */
 export interface DispatchSpy<Apis = unknown> {
-  // Each `Tree` stands for `Apis`. With `Apis` in its place, a typed spy would not pass for a plain `DispatchSpy`.
+  // `Tree` is always `Apis`. If the methods used `Apis` itself, a typed spy could not be assigned to a plain `DispatchSpy`.
 
   /** Every event so far. */
   readonly events: readonly DispatchEvent[];

@@ -5,12 +5,13 @@ import type { Implementation } from '../core/dispatch/route.js';
 
 type Layer = (entry: Entry, implementations: Implementation[]) => Implementation[];
 
-export function dispatcherFor(user: string, quick: unknown): Dispatcher {
+/** `owner` is the function that was given `quick`, for the error. */
+export function dispatcherFor(owner: string, quick: unknown): Dispatcher {
   const dispatcher = dispatcherOf(Object(quick) as object) as Dispatcher | undefined;
   if (dispatcher) return dispatcher;
   throw new QuickError(
     'invalid-definition',
-    `${user} takes the instance that createQuick returns as its first argument`,
+    `${owner} takes the instance that createQuick returns as its first argument`,
   );
 }
 
@@ -23,8 +24,8 @@ function enlist<Item>(dispatcher: Dispatcher, list: Set<Item>, item: Item): () =
   };
 }
 
-// Both lists hang on the dispatcher, so that the ES module, its CommonJS twin and the
-// script-tag inspector all find the same one.
+// Layers and taps are kept on the dispatcher, so that the ES module, the CommonJS build and the
+// script-tag inspector all find the same ones.
 
 /** Changes where calls end. The newest layer has the last word. */
 export function addLayer(dispatcher: Dispatcher, layer: Layer): () => void {

@@ -7,8 +7,9 @@ import type { CallStep, Json } from './tape.js';
 /** Adds the paths of the wildcards in a recorded value to `paths`. */
 function findWildcards(value: Json, path: string, paths: Set<string>): void {
   if (isWildcard(value)) paths.add(path);
-  else if (isObject(value))
+  else if (isObject(value)) {
     for (const [key, item] of Object.entries(value)) findWildcards(item, `${path}/${key}`, paths);
+  }
 }
 
 /**

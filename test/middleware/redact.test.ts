@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import sinon from 'sinon';
 import * as z from 'zod';
 import { withoutReceived, withoutValues } from '../../middleware/helpers/issues.js';
 import { redactText } from '../../middleware/helpers/redact-text.js';
@@ -47,6 +48,13 @@ describe('redact', () => {
     ['{"/a?sign=S3":{"n":1},"b":2}', '{"/a?sign=[redacted]":{"n":1},"b":2}'],
     ['Accept: */*\r\nauthorization: Bearer S3\r\nAge: 1', 'Accept: */*\r\nauthorization: [redacted]\r\nAge: 1'],
     ['sent Cookie: a=S3; b="S3"\nX-Api-Key: S3\nX-Id: 7', 'sent Cookie: [redacted]\nX-Api-Key: [redacted]\nX-Id: 7'],
+    ['{"token":"S3","token":null}', '{"token":null}'],
+    ['[{"a":{"url":"/f?sign=S3"},"a" :1}]', '[{"a":1}]'],
+    ['{"user.pin":"S3","user[otp]":1,"spin":2}', '{"user.pin":"[redacted]","user[otp]":"[redacted]","spin":2}'],
+    ['["Accept","*/*","Cookie","S3"]', '["Accept","*/*","Cookie","[redacted]"]'],
+    ['Api-Key: S3\nContent-Type: a/b', 'Api-Key: [redacted]\nContent-Type: a/b'],
+    ["curl -H 'Authorization: Bearer S3'", "curl -H 'Authorization: [redacted]"],
+    ['Cookie: a={"n":1}; id=S3\nAge: 1', 'Cookie: [redacted]\nAge: 1'],
     ['<a href="/f?sign=S3" token="S3 S3" />', '<a href="/f?sign=[redacted]" token=[redacted] />'],
   ];
   for (const [text, expected] of texts) {
@@ -59,6 +67,7 @@ describe('redact', () => {
     const harmless = [
       '{ "a": 1.0, "token": null }',
       '["token","user"]',
+      '{ "a": [{ "a": "b\\":" }], "b": {} }',
       '/token/list?q=%7e+100%&q=%E4',
       'li@a.example',
       'token: expired',
@@ -72,13 +81,26 @@ describe('redact', () => {
     const value = (secret) => ({
       user: { idCard: secret, passwords: secret, since: new Date(5) },
       pairs: [['Authorization', secret]],
-      list: [{ name: 'X-Api-Key', value: secret }],
+      list: [
+        { name: 'X-Api-Key', value: secret },
+        { name: 'Sign in', key: 'token', value: secret },
+      ],
+      flat: ['Accept', '*/*', 'Authorization', secret, 'X-Api-Key', secret],
+      rawHeaders: ['token', secret],
+      ...JSON.parse('{"__proto__":{"n":1}}'),
       kept: { keys: ['token', 'user'], chart: { name: 'Secret Garden', value: 3 } },
     });
     const original = value('S3');
     expect([redact(original, ['IDCARD']), original]).to.eql([value('[redacted]'), value('S3')]);
     expect(['?pin=1', '?pin=2'].map(redact as any)).to.eql(['?pin=[redacted]', '?pin=[redacted]']);
     expect(() => redact({}, 'idCard' as any)).to.throw('the keys must be a list of keys');
+  });
+
+  it('needs no Object.fromEntries, which Chrome 69 lacks', () => {
+    const stub = sinon.stub(Object, 'fromEntries').value(undefined);
+    const copy = redact({ '/a?sign=S3': '{"/b?sign=S3":1}' });
+    stub.restore();
+    expect(copy).to.eql({ '/a?sign=[redacted]': '{"/b?sign=[redacted]":1}' });
   });
 
   it('makes an error fit for a report, without the values that a validation quotes', async () => {
@@ -118,6 +140,8 @@ describe('redact', () => {
       (key, secret) => JSON.stringify({ [key]: secret, note: 'KEPT' }),
       (key, secret) => JSON.stringify({ [key]: { list: [secret] }, note: 'KEPT' }),
       (key, secret) => JSON.stringify({ headers: [[key, secret]], note: 'KEPT' }),
+      (key, secret) => JSON.stringify({ headers: ['Age', '1', key, secret], note: 'KEPT' }),
+      (key, secret) => `{"a":${JSON.stringify({ [key]: secret })},"a":"KEPT"}`,
       (key, secret) => `${new URLSearchParams({ [key]: secret, note: 'KEPT' })}`,
       (key, secret) => JSON.stringify({ [`/a?${new URLSearchParams({ [key]: secret })}`]: 1, note: 'KEPT' }),
       (_key, secret) => `Authorization: Bearer ${secret}\nNote: KEPT`,
@@ -159,6 +183,8 @@ describe("the patterns that read users' text", () => {
     ', received "',
     ' (was ',
     'x-',
+    "'",
+    '.',
     'cookie: ',
   ];
   const some = (maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength }).map((list) => list.join(''));

@@ -12,6 +12,7 @@ describe('watching a call with a huge value', () => {
     'JSON text': [() => JSON.stringify({ text: '"'.repeat(10_500_000) }), '21000011 characters'],
     bytes: [() => new Uint8Array(20_000_000), '20000000 bytes'],
     'a buffer': [() => new ArrayBuffer(20_000_000), '20000000 bytes'],
+    'a key': [() => ({ ['a=%41&'.repeat(1_000_000)]: 1 }), 'keys of 6000000 characters'],
     'a set': [() => new Set(Array(260_000).keys()), '260000 items'],
     'a list of rows': [() => Array(50_000).fill({ text: 'x'.repeat(99) }), '50000 items'],
     'lists that share their items': [() => shared, '2 items'],

@@ -74,6 +74,14 @@ describe('a tape with secrets', () => {
     expect([await run({ value: value('other', 2) }), await run({ value: value('other', 1) })]).to.eql(['two', 'one']);
   });
 
+  it('knows a call again whose secret stood in a list of headers, or under a key that JSON has twice', async () => {
+    const values = (secret) => ({ flat: ['Cookie', secret], twice: `{"token":"${secret}","token":null}` });
+    const tape = await recorded(values('recorded'), (name) => name);
+    expect(tape).not.to.contain('recorded');
+    const [run, { flat, twice }] = [replaying(tape), values('other')];
+    expect([await run({ value: twice }), await run({ value: flat })]).to.eql(['twice', 'flat']);
+  });
+
   // No clock is read. On texts this long, a pattern that is quadratic would need minutes, and time the test out.
   it('is matched against any long, repetitive text', async () => {
     const unit = fc.array(fc.constantFrom(...'"\\?&#=: a-', '"a":', '=[redacted'), { minLength: 1, maxLength: 3 });
