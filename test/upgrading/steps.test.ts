@@ -25,20 +25,18 @@ describe('upgrading from 0.2 or 0.1', () => {
     expect([meant, warn.callCount]).to.eql(['attempts', 1]);
   });
 
-  it('allow warns behind cache, and not before it', async () => {
-    const warn = sinon.stub(console, 'warn');
-    const warnings = [];
-    for (const options of [{ before: 'cache' }, {}]) {
-      const { quick } = setUp({ logging: { level: 'warn' } });
-      quick.use(cache({ ttl: 1000 }));
-      quick.use(
-        allow(() => true),
-        options,
-      );
-      await define(quick, { runCode: () => 1 })();
-      warnings.push(warn.callCount);
+  it("allow behind cache refuses a kept answer, and a team's own stage does not", async () => {
+    let isOnline;
+    const own = (_call, next) => (isOnline ? next() : Promise.reject({ kind: 'offline' }));
+    const outcomes = [];
+    for (const guard of [allow(() => isOnline), own]) {
+      const run = define(setUp({ pipeline: [cache(), guard] }).quick, { runCode: () => 'kept' });
+      isOnline = true;
+      await run();
+      isOnline = false;
+      outcomes.push(await run().catch((error) => error.kind));
     }
-    expect(warnings).to.eql([0, 1]);
+    expect(outcomes).to.eql(['denied', 'kept']);
   });
 
   it("a refusal has zod's code, and the kind that it had", async () => {
