@@ -7,14 +7,14 @@ import { makeImage } from '../h5/photos.js';
 
 const TAGS = ['quick', 'quick.native', 'quick.h5'].map((name) => `<script src="/${name}.js"></script>`).join('');
 
-const CONTAINER = `
+const containerOn = (os) => `
   import { simulateContainer } from './src/testing/index.js';
   self.requests = [];
-  simulateContainer({ os: 'android' }).messages$.subscribe(({ from, api }) => from === 'page' && requests.push(api));`;
+  simulateContainer({ os: '${os}' }).messages$.subscribe(({ from, api }) => from === 'page' && requests.push(api));`;
 
-async function onAndroid() {
+async function inContainer(os) {
   const page = await newPage({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
-  await page.addInitScript(await bundle(CONTAINER));
+  await page.addInitScript(await bundle(containerOn(os)));
   await page.goto(
     await serve({ '/': `<!doctype html><meta name="viewport" content="width=device-width"><body>${TAGS}` }),
   );
@@ -22,25 +22,35 @@ async function onAndroid() {
   return page;
 }
 
-describe('a form in the simulated Android container, in Chromium', () => {
-  for (const [api, accept] of Object.entries({ selectImage: 'image/*', cameraImage: 'camera/*,image/*' })) {
-    it(`scales and uploads a photo from ${api}, through a file input that accepts ${accept}`, async () => {
-      const [page, server] = [await onAndroid(), await uploadServer()];
+describe('a form in a simulated container, in Chromium', () => {
+  for (const [os, api, accept] of [
+    ['android', 'selectImage', 'image/*'],
+    ['android', 'cameraImage', 'camera/*,image/*'],
+    ['ios', 'selectImage', 'image/*'],
+    ['ios', 'cameraImage', 'image/*'],
+  ]) {
+    it(`scales, shows and uploads a photo from ${api} on ${os}, through an input that accepts ${accept}`, async () => {
+      const [page, server] = [await inContainer(os), await uploadServer()];
       try {
         const buffer = await makeImage(page, { width: 800, height: 600 });
-        const opened = page.waitForEvent('filechooser');
-        const uploaded = page.evaluate(
-          async ([api, url]) => {
-            const { resultData, files } = await quick.util[api]({ maxSide: 200 });
-            const { body } = await quick.util.upload({ url, file: [resultData].flat()[0], fileName: 'receipt.jpg' });
-            return [(await createImageBitmap(files[0])).width, JSON.parse(body).file.name, self.requests];
-          },
-          [api, server.url],
-        );
-        const chooser = await opened;
-        expect(await chooser.element().getAttribute('accept')).to.equal(accept);
-        await chooser.setFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer });
-        expect(await uploaded).to.eql([200, 'receipt.jpg', []]);
+        const [chooser, chosen] = [
+          page.waitForEvent('filechooser'),
+          page.evaluate(async (api) => [(await quick.util[api]({ maxSide: 200 })).resultData].flat(), api),
+        ];
+        expect(await (await chooser).element().getAttribute('accept')).to.equal(accept);
+        await (await chooser).setFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer });
+        const paths = await chosen;
+
+        await page.evaluate((paths) => quick.util.previewImage(paths), paths);
+        const shown = page.getByRole('dialog').locator('img');
+        expect(await shown.evaluate((image) => image.decode().then(() => image.naturalWidth))).to.equal(200);
+        await page.getByRole('button', { name: 'Close' }).tap();
+
+        const params = { url: server.url, file: paths[0], fileName: 'receipt.jpg' };
+        const { body } = await page.evaluate((params) => quick.util.upload(params), params);
+        expect(JSON.parse(body).file).to.include({ name: 'receipt.jpg', type: 'image/jpeg' });
+        expect(JSON.parse(body).file.size).to.be.within(1, buffer.length - 1);
+        expect([await page.evaluate(() => self.requests), page.errors]).to.eql([[], []]);
       } finally {
         server.close();
       }
@@ -48,7 +58,7 @@ describe('a form in the simulated Android container, in Chromium', () => {
   }
 
   it('shows a picker with a limit in the page, whose cancel an old page does not hear', async () => {
-    const page = await onAndroid();
+    const page = await inContainer('android');
     const pick = () =>
       page.evaluate(() => {
         const heard = [];
