@@ -75,7 +75,7 @@ export function createConnection(quick: Quick, report: (error: unknown) => void,
       if (taken === slot) endIfClosed();
     }
 
-    /** A view that may still be open under the later one can yet reply, so its request waits for the next touch. */
+    /** Ends a request that lost its slot. If its view may still be open under the later one, that waits for a touch. */
     function endIfClosed(): void {
       const mayStillBeOpen = facts.stacksOn?.includes(target!) && !touches.cameBackSince(sentAt);
       if (mayStillBeOpen) touches.listeners.add(endIfClosed);

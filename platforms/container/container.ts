@@ -62,7 +62,7 @@ export function installContainer(quick: Quick, connection: Connection, { report,
     run(row, params, context) {
       const { call } = context;
       const host: Host = {
-        send: (data, options) => connection.send(context, { ...leftOutOf(params, call.params), ...data }, options),
+        send: (data, options) => connection.send(context, { ...unreadableOf(params, call.params), ...data }, options),
         isIos: connection.system() === 'ios',
         quick,
         state,
@@ -82,7 +82,7 @@ export function installContainer(quick: Quick, connection: Connection, { report,
 }
 
 /** The values that the catalogue could not read, and so hides from a row. A team's container may know them. */
-function leftOutOf(readable: Params, given: Params): Params {
+function unreadableOf(readable: Params, given: Params): Params {
   const rest = { ...given };
   for (const key of Object.keys(readable)) delete rest[key];
   return rest;

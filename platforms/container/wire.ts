@@ -37,12 +37,10 @@ const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 
 /** A replacer that throws at whatever `JSON.stringify` would drop or change without a word. */
 function refuseLoss(key: string, value: unknown): unknown {
-  if (Number.isFinite(value) || hasTag(value, 'String', 'Boolean', 'Null', 'Undefined', 'Array', 'Object'))
-    return value;
-  const what = hasTag(value, 'Number')
-    ? value
-    : `a ${Object.prototype.toString.call(value).slice('[object '.length, -1)}`;
-  throw Error(`${key} is ${what}`);
+  const isKept = Number.isFinite(value) || hasTag(value, 'String', 'Boolean', 'Null', 'Undefined', 'Array', 'Object');
+  if (isKept) return value;
+  const type = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  throw Error(type === 'Number' ? `${key} is ${value}` : `${key} is a ${type}`);
 }
 
 /** Runs code that writes JSON, and turns what it throws into `invalid-params`. */

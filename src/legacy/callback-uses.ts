@@ -1,11 +1,23 @@
 // What the source of a `runCode(options)` does with the `success` and the `error` among its options.
+// In doubt it says `later`, as a call that ends too soon loses the answer that its callback would have given.
 import { tokensOf } from '../core/dispatch/tokens.js';
-import { closersOf, nestingOf, type Nesting } from './nesting.js';
+import { nestingOf, type Nesting } from './nesting.js';
+import {
+  ANY,
+  closersOf,
+  isAfter,
+  isInBrackets,
+  keyIn,
+  memberAt,
+  splitAtParameter,
+  startsMember,
+  variableFor,
+} from './syntax.js';
 
 /**
  * - `now`: the function's own code calls or tests the callback, so it cannot be called once that code has ended;
- * - `kept`: the function's own code, if that part runs, stores the callback or hands it on;
- * - `later`: a nested function does any of these, or other code has the options, and may do them.
+ * - `kept`: the function's own code stores the callback or hands it on, if that branch runs;
+ * - `later`: a nested function does any of these, or code that we cannot read has the options.
  */
 export type Use = 'now' | 'kept' | 'later';
 
@@ -13,133 +25,106 @@ export type CallbackName = 'success' | 'error';
 
 export type Uses = Record<CallbackName, Use[]>;
 
-/** The first parameter of a function, which is one name or a `{ … }` pattern, and all that follows it. */
-function splitAtParameter(tokens: string[]): { parameter: string[]; body: string[] } {
-  const arrow = tokens.indexOf('=>');
-  const open = tokens.indexOf('(');
-  const hasBrackets = open >= 0 && (arrow < 0 || open < arrow);
-  if (!hasBrackets) return { parameter: tokens.slice(arrow - 1, arrow), body: tokens.slice(arrow + 1) };
-  const closers = closersOf(tokens);
-  const parametersEnd = closers.get(open) ?? open;
-  const firstEnd = closers.get(open + 1) ?? open + 1;
-  const bodyStart = parametersEnd + (tokens[parametersEnd + 1] === '=>' ? 2 : 1);
-  return { parameter: tokens.slice(open + 1, firstEnd + 1), body: tokens.slice(bodyStart) };
+/** What a function does with one callback. */
+interface Handling {
+  uses: Use[];
+  /** Whether the options go where we do not follow them, as in `save(options)` or `options[name]`. */
+  losesTrack: boolean;
 }
 
-/** The variable into which a pattern takes `key`: `success` for `{ success }`, and `done` for `{ success: done }`. */
-function variableFor(key: string, pattern: string[]): string | undefined {
-  const at = pattern.findIndex((token) => token === key || isQuoted(key, token));
-  if (at < 0) return undefined;
-  return pattern[at + 1] === ':' ? pattern[at + 2] : key;
-}
+/** The tokens before the `options` of `quick.ui.alert(options)`, and of `callInner.call(this, options)`. */
+const API_CALL = ['quick', '.', ANY, '.', ANY, '('];
+const CALL_INNER = ['callInner', '.', 'call', '(', ANY, ','];
 
-const isQuoted = (key: string, token: string | undefined): boolean =>
-  !!token && `'"\``.includes(token[0]!) && token.slice(1, -1) === key;
+/** The use of a callback that other code gets here. A nested function may hand it over at any time. */
+const handedOver = (nesting: Nesting): Use => (nesting === 'own' ? 'kept' : 'later');
 
-/** The index of the last token of `.key`, `?.key` or `['key']`, if one of them starts at `at`. */
-function endOfMember(body: string[], at: number, key: string): number | undefined {
-  const start = body[at] === '?' ? at + 1 : at;
-  if (body[start] === '.' && body[start + 1] === key) return start + 1;
-  if (body[start] === '[' && isQuoted(key, body[start + 1])) return start + 2;
-  return undefined;
-}
-
-const startsMember = (body: string[], at: number): boolean =>
-  body[at] === '.' || body[at] === '[' || (body[at] === '?' && body[at + 1] === '.');
-
-/** Whether the token at `at` opens the arguments of `quick.module.name(…)`. */
-const isFirstArgumentOfApi = (body: string[], at: number): boolean =>
-  body[at - 6] === 'quick' && body[at - 5] === '.' && body[at - 3] === '.' && body[at - 1] === '(';
-
-/** Whether the token at `at` is the `options` of `callInner.call(this, options)`. */
-const isArgumentOfCallInner = (body: string[], at: number): boolean =>
-  body[at - 6] === 'callInner' && body[at - 3] === '(' && body[at - 1] === ',';
-
-/** How the callback that stands from `start` to `end` is used. */
+/** The use of the callback whose tokens run from `start` to `end`. */
 function useAt(body: string[], start: number, end: number, nesting: Nesting): Use {
   if (nesting !== 'own') return 'later';
   const [before, after] = [body[start - 1], body[end + 1]];
   const isCalled = after === '(' || body.slice(end + 1, end + 4).join('') === '?.(';
-  const isCondition = body[start - 2] === 'if' && after === ')';
+  const isCondition = isAfter(body, start, ['if', '(']) && after === ')';
   const isTested = isCondition || after === '&&' || before === '!' || before === 'typeof';
   return isCalled || isTested ? 'now' : 'kept';
 }
 
-/** The places, from `from` on, where a body names a variable. */
-function placesOf(name: string, body: string[], from = 0): { at: number; nesting: Nesting }[] {
-  const places = nestingOf(body, name).flatMap((nesting, at) =>
-    at >= from && body[at] === name ? { at, nesting } : [],
-  );
-  // Once the value is handed to other code, a nested function's variable of the same name may well hold it.
+/** The places where a body names a variable. */
+function placesOf(name: string, body: string[]): { at: number; nesting: Nesting }[] {
+  const places = nestingOf(body, name).flatMap((nesting, at) => (body[at] === name ? { at, nesting } : []));
+  // In `setTimeout(function (o) { … }, 0, o)`, the nested function's own `o` holds the same value.
   const isHandedOn = places.some(({ at, nesting }) => nesting !== 'shadowed' && !startsMember(body, at + 1));
   return isHandedOn ? places : places.filter(({ nesting }) => nesting !== 'shadowed');
 }
 
 /** The uses of a callback that a pattern has taken into a variable. `console.error` is none of them. */
-function usesOfVariable(name: string | undefined, body: string[], from?: number): Use[] {
-  if (!name) return [];
-  const places = placesOf(name, body, from).filter(({ at }) => body[at - 1] !== '.');
+function usesOfVariable(name: string, body: string[]): Use[] {
+  const places = placesOf(name, body).filter(({ at }) => body[at - 1] !== '.');
   return places.map(({ at, nesting }) => useAt(body, at, at, nesting));
 }
 
-/** Other code gets a callback here. A nested function may hand it over at any time. */
-const keptAt = (nesting: Nesting): Use => (nesting === 'own' ? 'kept' : 'later');
-
-/** What a function does with one callback, and whether code that we cannot read gets its options, as in `save(options)`. */
-interface Handling {
-  uses: Use[];
-  handsOptionsOn: boolean;
-}
-
-/** `{ error, ...rest }` leaves `success` in `rest`, which we do not follow. */
+/** `{ error, ...rest }` leaves `success` in `rest`. */
 const leavesSuccess = (pattern: string[]): boolean => pattern.includes('...') && !variableFor('success', pattern);
 
 /** For a first parameter such as `{ success }`. */
-const handlingOfPattern = (pattern: string[], body: string[], key: CallbackName): Handling => ({
-  uses: usesOfVariable(variableFor(key, pattern), body),
-  handsOptionsOn: leavesSuccess(pattern),
-});
+function handlingOfPattern(pattern: string[], body: string[], key: CallbackName): Handling {
+  const variable = variableFor(key, pattern);
+  return { uses: variable ? usesOfVariable(variable, body) : [], losesTrack: leavesSuccess(pattern) };
+}
 
 /** For one that has a name: `options.success`, `{ success } = options` and `quick.ui.alert(options)`. */
 function handlingOfName(options: string, body: string[], key: CallbackName): Handling {
   const openers = new Map(Array.from(closersOf(body), ([open, close]) => [close, open]));
-  const uses: Use[] = [];
-  let handsOptionsOn = false;
-  let first: { variable: string; from: number } | undefined;
+  let uses: Use[] = [];
+  let losesTrack = false;
+  let hasFollowedVariable = false;
 
   for (const { at, nesting } of placesOf(options, body)) {
-    if (startsMember(body, at + 1)) {
-      const end = endOfMember(body, at + 1, key);
-      if (end) uses.push(useAt(body, at, end, nesting));
-    } else if (isFirstArgumentOfApi(body, at)) {
-      uses.push(keptAt(nesting));
-    } else if (body[at - 1] === '=' && body[at - 2] === '}') {
-      const pattern = body.slice(openers.get(at - 2), at);
+    const next = isInBrackets(body, at) ? at + 2 : at + 1;
+    if (startsMember(body, next)) {
+      const member = memberAt(body, next);
+      if (!member) losesTrack = true;
+      else if (member.key === key) uses.push(useAt(body, at, member.end, nesting));
+    } else if (isAfter(body, at, API_CALL)) {
+      uses.push(handedOver(nesting));
+    } else if (isAfter(body, at, ['}', '='])) {
+      const patternStart = openers.get(at - 2) ?? 0;
+      const pattern = body.slice(patternStart, at - 1);
       const variable = variableFor(key, pattern);
-      // To follow a variable is to read the body again. Doing that for every pattern would take quadratic time.
-      if (variable && first) uses.push(keptAt(nesting));
-      else if (variable) first = { variable, from: at + 1 };
-      handsOptionsOn ||= leavesSuccess(pattern);
-    } else {
-      handsOptionsOn ||= !isArgumentOfCallInner(body, at);
+      losesTrack ||= leavesSuccess(pattern);
+      if (!variable) continue;
+      if (hasFollowedVariable) {
+        // Following a variable reads the whole body. To do so for every pattern would take quadratic time.
+        uses.push(handedOver(nesting));
+      } else {
+        const withoutPattern = [...body.slice(0, patternStart), ...body.slice(at - 1)];
+        uses = [...uses, ...usesOfVariable(variable, withoutPattern)];
+        hasFollowedVariable = true;
+      }
+    } else if (!isAfter(body, at, CALL_INNER)) {
+      losesTrack = true;
     }
   }
-  return { uses: [...uses, ...usesOfVariable(first?.variable, body, first?.from)], handsOptionsOn };
+  return { uses, losesTrack };
 }
 
-/** Every use that a function makes of each callback. `callInner` takes both out of the options that it gets. */
+/** Every use that a function makes of each callback. */
 export function callbackUses(source: string): Uses {
   const { parameter, body } = splitAtParameter(tokensOf(source));
-  const [name = ')'] = parameter;
-  if (name === ')' || name === '...') return { success: [], error: [] };
-  const byCallInner = placesOf('callInner', body).map(({ nesting }) => keptAt(nesting));
+  const [first] = parameter;
+  // With a rest parameter, the core itself knows to wait for a callback.
+  if (!first || first === '...') return { success: [], error: [] };
+  // `callInner` takes both callbacks out of the options that it gets.
+  const byCallInner = nestingOf(body, 'callInner')
+    .filter((_nesting, at) => keyIn(body[at]) === 'callInner')
+    .map(handedOver);
 
   function usesOf(key: CallbackName): Use[] {
-    const handling = name === '{' ? handlingOfPattern(parameter, body, key) : handlingOfName(name, body, key);
+    const handling = first === '{' ? handlingOfPattern(parameter, body, key) : handlingOfName(first!, body, key);
     const uses = [...byCallInner, ...handling.uses];
-    // Newer code hands its options on too, so that counts only in a function which itself uses the callback.
-    const isHandedOn = handling.handsOptionsOn || body.includes('arguments');
-    return uses.length && isHandedOn ? ['later'] : uses;
+    // Code that answers by its return also passes its options around. So that counts only beside a use of the callback.
+    const losesTrack = handling.losesTrack || body.includes('arguments');
+    return uses.length && losesTrack ? ['later'] : uses;
   }
   return { success: usesOf('success'), error: usesOf('error') };
 }

@@ -17,7 +17,7 @@ export function addLegacyMembers(quick: Quick, handlers: LegacyHandlers): void {
   dispatcher.trustsGuess = true;
   const { callNative, callApi, callInner } = nativeCalls(dispatcher);
 
-  // Until quick.native.js takes its place. With no handshake, `ready` would run at once.
+  // quick.native.js replaces this. In a page that forgot that file, `ready` would else run as if the container were there.
   quick.registerEnvironment({
     name: 'quick',
     config() {

@@ -30,7 +30,7 @@ function watchReplies(isLongCb: boolean, deliver: Handler): Watcher {
 /** The global `JSBridge`. quick.native.js makes its `_handleMessageFromNative` deliver. */
 export function createJSBridge(callNative: CallNative, handlers: LegacyHandlers): object {
   const page = realWindow<{ JSBridge?: Record<string, unknown> }>();
-  // One that is there already may carry the replies of another instance.
+  // An existing `JSBridge` is kept, as another copy of the library may get its replies through it.
   page.JSBridge ||= { _handleMessageFromNative: noop };
   let longId = LARGEST_ID;
   // Copies of the library in one window share the count, so that each id has one owner.

@@ -53,8 +53,8 @@ function readData(data: unknown): unknown {
 }
 
 /**
- * Has a listener's failures go through the `error` that its extension gave to `callInner`. That is, or it wraps,
- * the `error` in the extension's own options, which would end the listener. So that one now only tells the caller.
+ * Sends a listener's failures to the `error` that its extension gave to `callInner`. That function usually calls the
+ * extension's own `options.error`, which would end the listener. So `options.error` is made to only tell the caller.
  */
 function passFailuresThrough(context: RunContext, error: Callback): void {
   const meta = oldMeta(context.call);

@@ -17,7 +17,7 @@ function readOldDefinition(given: ApiDefinition): ApiDefinition {
   else if (Array.isArray(os) && !os.every(isName)) changes.os = os.filter(isName);
   if (defaultParams != null && !isPlainObject(defaultParams)) changes.defaultParams = { ...defaultParams };
   if (runCode != null && !runCode) changes.runCode = undefined;
-  // A copy would build the schema of a built-in definition, long before its first call.
+  // Copied only for a change: spreading a built-in definition builds its schema, long before its first call.
   return withOldRunCode(Object.keys(changes).length ? { ...given, ...changes } : given);
 }
 
@@ -51,14 +51,17 @@ export function oldExtendModule(quick: Quick): (module: string, definitions: unk
       return quick;
     }
     addModule(module);
+    const faultyNames: (string | undefined)[] = [];
     for (const definition of definitions) {
       try {
         extendModule(module, [readOldDefinition(definition)]);
       } catch (error) {
         report(error);
-        addName(module, definition?.namespace);
+        faultyNames.push(definition?.namespace);
       }
     }
+    // Last, or the name of a faulty `card` would keep a sound `card.charge` from being defined.
+    for (const namespace of faultyNames) addName(module, namespace);
     return quick;
   };
 }

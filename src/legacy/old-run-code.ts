@@ -1,5 +1,5 @@
 // quickhybrid's `runCode(options)` answers through `options.success`, where the core would take its return for the
-// answer. Newer code of the same shape does answer by its return. So it waits only while a callback may yet be called.
+// answer. Newer code of the same shape does answer by its return. So a call waits only if a callback may yet be called.
 import type { ApiDefinition, RunContext } from '../core/index.js';
 import { isFunction, isThenable } from '../core/values.js';
 import { callbackUses, type CallbackName, type Uses } from './callback-uses.js';
@@ -7,7 +7,7 @@ import { oldMeta } from './old-meta.js';
 
 /** Returns a function that tells whether the callback has been read from `options` since. */
 function watchReads(options: Record<string, unknown>, name: CallbackName): () => boolean {
-  // Not the core's own copy of the options, so it cannot be watched.
+  // Reads of an inherited or frozen callback cannot be seen, so one is assumed.
   if (!Object.getOwnPropertyDescriptor(options, name)?.configurable) return () => true;
   let callback = options[name];
   let wasRead = false;
@@ -32,6 +32,7 @@ function watchCallbacks(options: Record<string, unknown>, uses: Uses): () => boo
   return () => checks.some((check) => check());
 }
 
+/** The definition, or a copy whose `runCode` waits for the callbacks that the given one uses. */
 export function withOldRunCode(definition: ApiDefinition): ApiDefinition {
   const old = definition.runCode;
   const saysHowItAnswers = definition.answers === 'return' || definition.answers === 'callback';
@@ -42,7 +43,8 @@ export function withOldRunCode(definition: ApiDefinition): ApiDefinition {
 
   return {
     ...definition,
-    // With a rest parameter, the core puts the callbacks into the options, and takes no `undefined` for an answer.
+    // For a rest parameter, the core puts the callbacks into the options. If this returns `undefined`, the call then
+    // waits for one of them. To answer with `undefined`, it returns a promise of that.
     runCode(this: RunContext, ...args: unknown[]) {
       const run = (): unknown => old.apply(this, args) ?? oldMeta(this.call).callInner;
       const options = Object(args[0]);
@@ -56,7 +58,7 @@ export function withOldRunCode(definition: ApiDefinition): ApiDefinition {
         return returned.then((value) => (value === undefined && mayYetCallBack() ? new Promise(() => {}) : value));
       }
       if (!mayYetCallBack()) return returned === undefined ? Promise.resolve() : returned;
-      // A function that will call `success` may return anything by the way, such as a timer's id.
+      // A function that will call `success` may return something that is no answer, such as a timer's id.
       return usesSuccess ? undefined : returned;
     },
   };

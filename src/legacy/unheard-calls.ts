@@ -21,19 +21,25 @@ function watchWaiting(promise: Promise<unknown>, onWait: () => void): void {
 /** Sends an `unsupported` failure to `quick.error` in place of an unhandled rejection, if nobody else hears of it. */
 export function reportIfUnheard(promise: Promise<unknown>, call: Call): Promise<unknown> {
   if (oldMeta(call).callbacks) return promise;
-  let waiters = 0;
+  let isAwaited = false;
   let hasSucceeded = false;
-  call.watch((type, error) => {
-    hasSucceeded = type === 'success';
-    if (type !== 'error' || (error as QuickError | undefined)?.kind !== 'unsupported' || waiters) return;
+
+  function reportUnlessAwaited(error: unknown): void {
+    if (isAwaited) return;
     promise.catch(noop);
-    const ownWaiters = waiters;
+    // That `catch` was noted as waiting too, but it tells nobody.
+    isAwaited = false;
     // As with an unhandled rejection, the caller has until the end of this task to wait for it.
     setTimeout(() => {
-      if (waiters === ownWaiters) call.report(error);
+      if (!isAwaited) call.report(error);
     });
+  }
+
+  call.watch((type, error) => {
+    hasSucceeded = type === 'success';
+    if (type === 'error' && (error as QuickError | undefined)?.kind === 'unsupported') reportUnlessAwaited(error);
   });
-  // Watching costs more than the whole of a call that has succeeded at once.
-  if (!hasSucceeded) watchWaiting(promise, () => waiters++);
+  // A call that succeeded at once has told its watcher already. `watchWaiting` would make it several times slower.
+  if (!hasSucceeded) watchWaiting(promise, () => (isAwaited = true));
   return promise;
 }

@@ -2,6 +2,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import sinon from 'sinon';
+import { invoke } from '../../src/index.js';
 import { leaveContainer } from '../platforms/container/support.js';
 import { flush, rejection } from '../support/helpers.js';
 import { oldPage, unhandledDuring } from './old-page.js';
@@ -85,6 +86,17 @@ describe('extendModule on the script-tag files', () => {
 
       quick.extendApi('pay', { namespace: 'charge', os: ['quick'], runCode: () => 'mended' });
       expect(await quick.pay.charge()).to.equal('mended');
+    });
+  }
+
+  for (const [faulty, sound] of [
+    ['card', 'card.charge'],
+    ['card.charge', 'card'],
+  ]) {
+    it(`defines ${sound} after a faulty definition of ${faulty}`, async () => {
+      const { quick, reported } = await oldPage();
+      quick.extendModule('pay', [{ namespace: faulty }, { namespace: sound, os: ['h5'], runCode: () => 'ran' }]);
+      expect([await invoke(quick, `pay.${sound}`), codesOf(reported)]).to.eql(['ran', [4000]]);
     });
   }
 

@@ -20,6 +20,8 @@ const RETURNS = [
   'const { success, error, ...rest } = o; ignore(rest)',
   'var { text } = o; later(() => { var { id } = o; ignore(id, text) })',
   'later((o) => ignore(o && o.success))',
+  'later(({ data: o } = {}) => ignore(o && o.success))',
+  'try { ignore() } catch (why) { return o.error(why) }',
   "ignore('o.success', `callInner`, /o.error/) // o.success()\n",
 ];
 
@@ -35,13 +37,30 @@ const CALLS_BACK = [
   'if (o.no) return o.success(7); answerLater.apply(this, arguments)',
   'if (o.no) quick.callInner.call(this, o); else answerLater(o)',
   'const { error, ...rest } = o; if (rest.no) return error(7); answerLater(rest)',
+  "function done() { success('late') } const { success } = o; later(done)",
+  "const { type = 'success', tip: { success: text } = {}, success } = o; later(() => success('late', type, text))",
+  "const { error: success, success: done } = o; later(() => done('late', success))",
+  "const { success } = o; later(({ success: isOk } = {}) => success('late', isOk))",
+  "later((done = o.success) => done('late'))",
+  "later(({ text } = o) => o.success('late', text))",
+  "if (o.success) later(() => o[o.no ? 'error' : 'success']('late'))",
+  "const handler = { catch(why) { o.success(why) } }; later(() => handler.catch('late'))",
+  "class Job { done = o.success } later(() => new Job().done('late'))",
+  "later(() => `${ignore(), ignore()}` && o.success('late'))",
+];
+
+/** Bodies that send the options to the container, after they have returned. */
+const SENDS = [
+  'later(() => quick.callInner.call(this, o))',
+  'later(quick.callInner.bind(this, o))',
+  "later(() => quick['callInner'].call(this, o))",
 ];
 
 describe('a runCode that takes only options, on the script-tag files', () => {
   let page;
   const kept = [];
   before(async () => {
-    page = await oldPage('android');
+    page = await oldPage('android', { handlers: { 't.run': () => ({ sent: true }) } });
     const later = (work) => void kept.push(work);
     Object.assign(page.window, { later, ignore() {}, answerLater: (options) => later(() => options.success('late')) });
   });
@@ -78,6 +97,20 @@ describe('a runCode that takes only options, on the script-tag files', () => {
       }
     });
   }
+
+  for (const body of SENDS) {
+    it(`waits for the container after ${body}`, async () => {
+      expect(await heardFrom(`function (o) { ${body} }`)).to.eql([{ sent: true }, { sent: true }]);
+    });
+  }
+
+  it('waits for a success that it reads through a JSDoc cast', async () => {
+    page.run("quick.extendApi('t', { namespace: 'run', os: ['quick'], runCode: (o) => later(() => (o).success(7)) })");
+    const heard = new Promise((success) => page.quick.t.run({ success }));
+    await flush();
+    kept.pop()();
+    expect(await heard).to.equal(7);
+  });
 
   it('answers by its return when it takes the callbacks out of its options, and leaves them', async () => {
     expect(await heardFrom("({ success, error, ...rest }) => rest.text + '!'")).to.eql(['a!', 'a!']);
