@@ -48,10 +48,11 @@ export function anyAnswerIn(url: string): Answer | undefined {
   return undefined;
 }
 
-/** `url` may be relative, as a router keeps it. */
+/** `url` may be relative, as a router keeps it. A code without its state stays: the app has put it there on purpose. */
 export function withoutAnswers(url: string, answers: readonly Answer[]): string {
+  const present = answers.filter(({ state }) => url.includes(`state=${state}`));
   const isOfAnswer = (field: string): boolean =>
-    answers.some(({ state, code }) => valueOf(field, 'state') === state || valueOf(field, 'code') === code);
+    present.some(({ state, code }) => valueOf(field, 'state') === state || valueOf(field, 'code') === code);
 
   const texts = partsOf(url).map(({ head, fields }) => {
     const kept = fields.filter((field) => !isOfAnswer(field)).join('');

@@ -65,12 +65,8 @@ export function takeArrival(page: LoginPage): Arrival | undefined {
   if (returned === 'without storage' || otherStates.some(isOfForgottenTrip)) return STORAGE_LOST;
   if (returned && !readTrip()) return STORAGE_LOST;
   if (returned) return wasSentHere() ? QUERY_LOST : BACKED_OUT;
-  if (page.departure || page.failure) return undefined;
   // Back can bring this page out of the browser's cache, after a later page has begun a trip.
-  if (isAway()) return BACKED_OUT;
-
-  const { failure, holdsUntil = 0 } = readNotes();
-  return Date.now() < holdsUntil ? failure : undefined;
+  return isAway() && !page.departure && !page.failure ? BACKED_OUT : undefined;
 }
 
 /** An address for others to open, or for a trip to come back to. It has no answer, be it used, waiting or another's. */

@@ -17,7 +17,10 @@ const SCOPES = ['snsapi_base', 'snsapi_userinfo', 'snsapi_privateinfo'];
 /** A page that loads later than this, with no answer in its address, has nothing to do with the trip. */
 const LONGEST_TRIP_MS = 10 * 60_000;
 
-export interface Wishes {
+/** How long a login waits for a signature that it can do without. */
+const SIGN_WAIT_MS = 3000;
+
+export interface TripParams {
   readonly scope?: string;
   readonly returnTo?: string;
 }
@@ -39,26 +42,33 @@ function returnAddress(returnTo: string | undefined, call: Call): string {
   return location.href;
 }
 
+/**
+ * A server may sign only for those who have logged in. Its refusal may even be what started this login, and `sign` may
+ * be waiting for that. Neither must stop a login that can do without the signature.
+ */
+function ifSoon(asking: Promise<Fields>): Promise<Fields | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, SIGN_WAIT_MS);
+    void asking.then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
+  });
+}
+
 /** Each id comes from the options, or else from a signature. */
 async function idsOf({ settings, signer, client }: WeChatHost, needsAgentId: boolean): Promise<Fields> {
   const lacksId = !settings.appId || (client.isWeCom && !settings.agentId);
   let signature = signer.granted?.signature;
   if (lacksId && !signature && settings.sign) {
-    try {
-      signature = await signer.ask(pageUrl());
-    } catch (error) {
-      // A server may sign only for those who have logged in. That must not stop a login that can do without it.
-      if (!settings.appId || needsAgentId) throw error;
-    }
+    const asking = signer.ask(pageUrl());
+    signature = await (!settings.appId || needsAgentId ? asking : ifSoon(asking));
   }
   return { appId: settings.appId || signature?.appId, agentId: settings.agentId || signature?.agentId };
 }
 
-export async function planTrip(wishes: Wishes, host: WeChatHost, call: Call): Promise<Plan> {
+export async function planTrip(params: TripParams, host: WeChatHost, call: Call): Promise<Plan> {
   const { isWeCom } = host.client;
-  const scope = wishes.scope ?? host.settings.oauth?.scope ?? 'snsapi_base';
+  const scope = params.scope ?? host.settings.oauth?.scope ?? 'snsapi_base';
   if (!SCOPES.includes(scope)) raise('invalid-params', `oauth.scope must be one of ${SCOPES.join(', ')}`);
-  const returnTo = withoutLogin(returnAddress(wishes.returnTo, call));
+  const returnTo = withoutLogin(returnAddress(params.returnTo, call));
 
   const needsAgentId = isWeCom && scope === 'snsapi_privateinfo';
   const { appId, agentId } = await idsOf(host, needsAgentId);

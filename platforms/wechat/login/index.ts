@@ -6,10 +6,10 @@ import { realWindow } from '../../shared/real-window.js';
 import { isOfKind, raise, unnamedError } from '../../shared/vendor/errors.js';
 import type { WeChatHost } from '../sdk.js';
 import { BACKED_OUT, takeArrival } from './arrival.js';
-import { leave, planTrip, type Wishes } from './departure.js';
-import { awaitTap, loginPage, type LoginPage } from './page.js';
-import { isRepeat } from './state.js';
-import { changeNotes, type Failure } from './storage.js';
+import { leave, planTrip, type TripParams } from './departure.js';
+import { awaitTap, loginPage, watchDialogs, type LoginPage } from './page.js';
+import { isRepeat, LOOP_SECONDS } from './state.js';
+import { changeNotes, recentFailure, type Failure } from './storage.js';
 
 export { withoutLogin } from './arrival.js';
 
@@ -26,18 +26,24 @@ function hold(page: LoginPage, failure: Failure): void {
   page.departure = undefined;
   page.failure = failure;
   awaitTap(page);
+  watchDialogs(page);
 }
 
 /** Gives the code that the page came back with. If the trip has failed, it holds the page instead. */
 function collect(page: LoginPage, call: Call): string | undefined {
   const arrival = takeArrival(page);
-  if (!arrival) return undefined;
+  if (!arrival) {
+    const ofEarlierPage = page.departure || page.failure ? undefined : recentFailure();
+    if (ofEarlierPage) hold(page, ofEarlierPage);
+    return undefined;
+  }
 
   if ('code' in arrival) {
-    Object.assign(page, { givenAt: performance.now(), departure: undefined, failure: undefined });
+    page.givenAt = performance.now();
+    page.wasRepeat = isRepeat(arrival.state);
+    page.departure = undefined;
+    page.failure = undefined;
     awaitTap(page);
-    // A slow second caller has sent the page round once more already, and would do so for ever.
-    if (isRepeat(arrival.state)) hold(page, CODE_GIVEN);
     return arrival.code;
   }
 
@@ -50,8 +56,10 @@ function collect(page: LoginPage, call: Call): string | undefined {
   return undefined;
 }
 
-function whyNotLeave({ failure, givenAt = -Infinity }: LoginPage): Failure | undefined {
-  return performance.now() - givenAt < TOO_SOON_MS ? CODE_GIVEN : failure;
+function whyNotLeave({ failure, givenAt = -Infinity, wasRepeat, wasTapped }: LoginPage): Failure | undefined {
+  // After a repeat, a slow second caller may have sent the page round once already, and would do so for ever.
+  const tooSoonMs = wasRepeat && !wasTapped ? LOOP_SECONDS * 1000 : TOO_SOON_MS;
+  return performance.now() - givenAt < tooSoonMs ? CODE_GIVEN : failure;
 }
 
 function checkMayLeave(page: LoginPage): void {
@@ -83,7 +91,7 @@ async function waitToBeGone(page: LoginPage, departure: Promise<never>, { deadli
 }
 
 export async function logIn(
-  params: Wishes & { interactive?: boolean },
+  params: TripParams & { interactive?: boolean },
   host: WeChatHost,
   call: Call,
 ): Promise<{ code: string }> {

@@ -4,11 +4,16 @@ import { changeNotes, isAway, readNotes, type Failure } from './storage.js';
 
 const PAGE = /* @__PURE__ */ Symbol.for('quick-dispatch.login');
 
-/** A window that had no name bears this one during a trip. It tells of the trip even if storage is cleared. */
-export const AWAY_NAME = 'quick-dispatch.away';
+/**
+ * A window that had no name bears this one during a trip. It tells of the trip even if storage is cleared.
+ * It is JSON, because a page that keeps data in the name would throw on any other text.
+ */
+export const AWAY_NAME = '{"quick-dispatch":"away"}';
 
 /** FastClick swallows the real `click`, and a screen reader sends nothing else. */
 const TAPS = ['click', 'touchend', 'keydown'];
+
+const BROWSER_DIALOGS = ['alert', 'confirm', 'prompt'] as const;
 
 /** What the consent page adds to the address. A refusal has no code. */
 export interface Answer {
@@ -31,6 +36,10 @@ export interface LoginPage {
   wasTapped?: boolean;
   /** When a call was given the code, by `performance.now()`. */
   givenAt?: number;
+  /** Whether that code came from a repeat, as state.ts calls it. */
+  wasRepeat?: boolean;
+  /** Whether `watchDialogs` has run. */
+  watchesDialogs?: boolean;
   /** The answers that have been taken out of the address, and must stay out. */
   readonly answers: Answer[];
 }
@@ -60,9 +69,31 @@ export function awaitTap(page: LoginPage): void {
   for (const type of TAPS) realWindow<Window>().addEventListener(type, onTap, true);
 }
 
-function onTap({ isTrusted }: Event): void {
+/** A tap on one of the browser's own dialogs sends no event, so a page's `confirm('Try again?')` could never leave. */
+export function watchDialogs(page: LoginPage): void {
+  if (page.watchesDialogs) return;
+  page.watchesDialogs = true;
+  const globals = realWindow<Record<string, () => unknown>>();
+  for (const name of BROWSER_DIALOGS) {
+    // A proxy, so that a test's spy on the dialog is still a spy.
+    globals[name] = new Proxy(globals[name]!, {
+      apply(show, owner, args) {
+        const answer: unknown = Reflect.apply(show, owner, args);
+        if (page.failure) noteTap(page);
+        return answer;
+      },
+    });
+  }
+}
+
+/** Tests click by script. Such a click counts only after a call has failed, or one at load would leave at each return. */
+function onTap({ isTrusted, type }: Event): void {
   const page = loginPage();
-  if (!isTrusted || page.departure) return;
+  if (isTrusted || (type === 'click' && page.failure)) noteTap(page);
+}
+
+function noteTap(page: LoginPage): void {
+  if (page.departure) return;
   for (const type of TAPS) realWindow<Window>().removeEventListener(type, onTap, true);
   page.wasTapped = true;
   page.failure = undefined;

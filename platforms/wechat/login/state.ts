@@ -5,11 +5,14 @@
 //   1  how many codes the address had of its own
 //   5  for a repeat, the second at which it began; else zeros
 //  20  random
+//
+// A repeat is a trip from a page that was itself loaded with an answer, and that the user has not tapped since.
+// It may be the second turn of a loop.
 const MARK = '9d15ba';
 const FORM = /^[\da-f]{32}$/;
 
 /** A loop comes round well within this. A link that is opened later than this is taken for someone else's. */
-const LOOP_SECONDS = 60;
+export const LOOP_SECONDS = 60;
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
@@ -18,7 +21,6 @@ const clock = (): number => (Math.floor(Date.now() / 1000) % 0xfffff) + 1;
 
 const repeatedAt = (state: string): number => (isOurs(state) ? parseInt(state.slice(7, 12), 16) : 0);
 
-/** A repeat is a trip from a page that was itself loaded with an answer, and that the user has not tapped since. */
 export function newState(ownCodeCount: number, isRepeat: boolean): string {
   const random = Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => hex(byte, 2));
   return MARK + hex(Math.min(ownCodeCount, 15), 1) + hex(isRepeat ? clock() : 0, 5) + random.join('');

@@ -19,7 +19,7 @@ export interface Failure {
 /** What else is known of the last trip. */
 export interface Notes {
   readonly state?: string;
-  /** That of the address to come back to, until the page is back. */
+  /** The fragment of the address to come back to, until it has been restored. */
   readonly fragment?: string;
   /** A page that loads before this time does not leave by itself: the trip has had no answer, or has failed. */
   readonly holdsUntil?: number;
@@ -64,4 +64,10 @@ export function changeNotes(changes: Notes): void {
 export function isAway(): boolean {
   const { holdsUntil = 0, failure } = readNotes();
   return Date.now() < holdsUntil && !failure && !!readTrip();
+}
+
+/** The failure of the last trip, while it still keeps a new page from leaving. */
+export function recentFailure(): Failure | undefined {
+  const { holdsUntil = 0, failure } = readNotes();
+  return Date.now() < holdsUntil ? failure : undefined;
 }

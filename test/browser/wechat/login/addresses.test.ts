@@ -110,6 +110,14 @@ describe('WeChat login: the address', () => {
     expect([await site.ends(), await site.address()]).to.eql([['C1'], '/']);
   });
 
+  it('lets the app hand the code on to a route of its own', async () => {
+    const site = await openSite();
+    await site.open('/');
+    await site.ends();
+    await site.run(() => history.pushState(null, '', '/account?code=C1'));
+    expect(await site.address()).to.equal('/account?code=C1');
+  });
+
   it('cleans an entry that the page left before the first call, when Back comes to it', async () => {
     const site = await openSite({ user: 'waits' });
     await site.open('/');

@@ -42,6 +42,16 @@ describe('WeChat login: who asks', () => {
     expect(await site.ends(2)).to.eql(['C3', 'denied']);
   });
 
+  it('logs in anew each time that the session of an untouched page expires', async () => {
+    const site = await openSite();
+    await site.open('/');
+    for (const code of ['C1', 'C2']) {
+      expect(await site.ends()).to.eql([code]);
+      await site.begin(() => ((self.elapsed = 60_000), ask()));
+    }
+    expect(await site.ends()).to.eql(['C3']);
+  });
+
   it('logs in anew at a reload after a success, and never gives the used code', async () => {
     const site = await openSite();
     await site.open('/');

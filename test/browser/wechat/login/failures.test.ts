@@ -16,9 +16,9 @@ describe('WeChat login: no failure leaves again by itself', () => {
       site.user = 'agrees';
     });
 
-    it("cancels a call however late, also after a script's click or with storage cleared, until the user taps", async () => {
+    it('cancels a call however late, also with storage cleared, until the user taps', async () => {
       await site.run(() => ((self.elapsed = 3_600_000), ask()));
-      await site.run(() => document.querySelector('button').click());
+      await site.run(() => (document.body.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true })), ask()));
       await site.run(() => (sessionStorage.clear(), ask()));
       expect([await site.ends(3), site.trips.length]).to.eql([Array(3).fill('cancelled'), 1]);
       await site.tap();
@@ -27,20 +27,51 @@ describe('WeChat login: no failure leaves again by itself', () => {
 
     it('cancels the call of a page that a script loads next, and lets a later load try again', async () => {
       for (const load of [() => location.reload(), () => location.assign('/other')]) {
-        site.now += 9000;
+        site.now += 4000;
         await site.begin(load);
         expect([await site.ends(), site.trips.length]).to.eql([['cancelled'], 1]);
       }
-      site.now += 10_000;
+      // Those loads have not put off the end, or a user who keeps reloading would never get through.
+      site.now += 2000;
       await site.begin(() => location.reload());
       expect(await site.ends()).to.eql(['C2']);
     });
+
+    it("leaves at a test's click", async () => {
+      await site.begin(() => document.querySelector('button').click());
+      expect(await site.ends()).to.eql(['C2']);
+    });
+
+    for (const retry of [
+      () => confirm('Try again?') && ask(),
+      () => prompt('Your name?') !== null && ask(),
+      () => (alert('Please agree'), location.reload()),
+    ]) {
+      it(`leaves after a dialog of the browser's: ${retry}`, async () => {
+        site.page.on('dialog', (dialog) => dialog.accept());
+        await site.begin(retry);
+        expect(await site.ends()).to.eql(['C2']);
+      });
+    }
 
     it('lets the next page try again if a key or a tap led there', async () => {
       await site.page.keyboard.press('Tab');
       await site.begin(() => location.assign('/other'));
       expect(await site.ends()).to.eql(['C2']);
     });
+  });
+
+  it("takes neither a dialog nor a script's click at load for the user's next try", async () => {
+    const atLoad = () => ((self.quick = start()), alert('Welcome'), document.querySelector('button').click());
+    const site = await openSite({ atLoad, user: 'refuses' });
+    await site.open('/');
+    expect([await site.ends(), site.trips.length]).to.eql([['cancelled'], 1]);
+  });
+
+  it('does not break a page that keeps JSON in the name of its window', async () => {
+    const site = await openSite({ atLoad: () => (JSON.parse(window.name || '{}'), ask({}, start())) });
+    await site.open('/');
+    expect(await site.ends()).to.eql(['C1']);
   });
 
   it('leaves at the first tap on a page that did not ask how the refused trip ended', async () => {

@@ -107,6 +107,22 @@ describe('WeChat login: on the wire', () => {
     expect(found).to.eql({ code: 'C2' });
   });
 
+  it('leaves in WeCom, and asks once, if a sign that is refused waits for a login', async () => {
+    const run = await open('wecom', {});
+    const found = await run(async () => {
+      let sign;
+      const leaving = new Promise((resolve) => {
+        sign = (url) => (signed.push(url), resolve(self.leave()), new Promise(() => {}));
+      });
+      void outcome(start({ appId: 'corp', oauth: {}, sign }).util.scan());
+      while (!signed.length) await settle();
+      await tick(3000);
+      return [(await leaving).href, signed.length];
+    });
+    expect(found[0]).to.include('?appid=corp&');
+    expect(found[1]).to.equal(1);
+  });
+
   it('says what is missing', async () => {
     const run = await open('android', {});
     const messages = await run(async () => {
