@@ -53,12 +53,21 @@ export function listenToEvent(sdk: Sdk, event: string, { signal, emit }: Listene
  */
 const sources = new Map<string, Registration>();
 
-/** Resolves when the client has acknowledged, or has had time to refuse. A later failure ends the listener. */
-export async function listen(sdk: Sdk, client: DingTalkClient, registration: Registration): Promise<void> {
+/** Our callback for the SDK. If the app has passed one of that name, it hears the same replies. */
+function besideApps(appsCallback: unknown, ours: (reply: unknown) => void): (reply: unknown) => void {
+  return (reply) => {
+    ours(reply);
+    if (typeof appsCallback === 'function') appsCallback(reply);
+  };
+}
+
+/** Resolves with the client's first reply, or when it has had time to refuse. A later failure ends the listener. */
+export async function listen(sdk: Sdk, client: DingTalkClient, registration: Registration): Promise<unknown> {
   const { method, params, listener, row = rowOf(method), send = (all) => sdk._invoke(method, all) } = registration;
   const place = placeOf(method, row, params);
   const stop = stopperOf(sdk, row, params);
   const verdict = pagePlaces.join(place, listener, { replaces: row.second === 'replaces', stop });
+  // With `watch`, iOS sends the firings to a handler of their own, so none can be taken for the acknowledgement.
   const firesApart = !!row.watch && client.system === 'ios' && !client.isMiniProgram();
   const event = client.system === 'desktop' ? row.desktopEvent : undefined;
   const earlierSource = sources.get(place);
@@ -72,22 +81,22 @@ export async function listen(sdk: Sdk, client: DingTalkClient, registration: Reg
     return event ? [] : [listener];
   }
 
-  await new Promise<void>((resolve, reject) => {
+  const firstReply = await new Promise((resolve, reject) => {
     const timer = setTimeout(accept, ACKNOWLEDGEMENT_MS);
 
-    function accept(): void {
+    function accept(reply?: unknown): void {
       if (state !== 'waiting') return;
       state = 'accepted';
       clearTimeout(timer);
       if (row.second === 'shares') sources.set(place, registration);
       verdict.accept();
-      resolve();
+      resolve(reply);
     }
 
     function onSuccess(reply: unknown): void {
       const acknowledges = !firesApart && !hasReplied && isAcknowledgement(row, reply, state === 'waiting');
       hasReplied = true;
-      accept();
+      accept(reply);
       if (!acknowledges) for (const hearer of audience()) hearer.emit(reply);
     }
 
@@ -103,11 +112,22 @@ export async function listen(sdk: Sdk, client: DingTalkClient, registration: Reg
     }
 
     // The SDK's promise tells only of the first reply, so later failures need the callbacks.
-    const message = { ...params, ...(row.watch && { watch: true }), onSuccess, onFail, onCancel: onFail };
-    new Promise((sent) => sent(send(message))).then(() => firesApart && accept(), onFail);
+    const message = {
+      ...params,
+      ...(row.watch && { watch: true }),
+      onSuccess: besideApps(params.onSuccess, onSuccess),
+      onFail: besideApps(params.onFail, onFail),
+      onCancel: besideApps(params.onCancel, onFail),
+    };
+    new Promise((sent) => sent(send(message))).then((reply) => firesApart && accept(reply), onFail);
   });
   if (event) listenToEvent(sdk, event, listener);
+  return firstReply;
 }
+
+/** Sets a button that cannot fire. That ends the button's earlier listener, and is not undone when this call ends. */
+export const setSilentButton = (sdk: Sdk, client: DingTalkClient, registration: Registration): Promise<unknown> =>
+  listen(sdk, client, { ...registration, row: { ...rowOf(registration.method), stop: undefined } });
 
 /** Ends the listeners that the app has stopped by a call of its own, such as `stopLocating`. */
 export function endListenersStoppedBy(method: string, params: Fields): void {

@@ -15,6 +15,8 @@ export interface ListenerRow {
   readonly keys?: readonly string[];
   /** What a firing is, which tells it from an acknowledgement: a user's gesture, which takes time, or never empty. */
   readonly firing?: 'gesture' | 'data';
+  /** For a button that can also be set so that no tap reaches the page: whether these parameters let one. */
+  readonly firesWith?: (params: Fields) => boolean;
   /** Whether the message says `watch: true`. On iOS the firings then come apart from the reply. */
   readonly watch?: boolean;
   /** The message that stops it. It also gets the `keys`. */
@@ -37,10 +39,19 @@ const notice = { second: 'shares', firing: 'data' } as const;
 /** By the method's long name. */
 export const LISTENER_ROWS = new Map<string, ListenerRow>(
   Object.entries({
-    [LEFT]: { ...gesture, stop: { method: LEFT, params: PLAIN_BUTTON }, desktopEvent: 'leftBtnClick' },
+    [LEFT]: {
+      ...gesture,
+      firesWith: ({ control }) => !!control,
+      stop: { method: LEFT, params: PLAIN_BUTTON },
+      desktopEvent: 'leftBtnClick',
+    },
     [RIGHT]: { ...gesture, stop: { method: RIGHT, params: PLAIN_BUTTON } },
     [MENU]: { ...gesture, place: RIGHT, stop: { method: RIGHT, params: PLAIN_BUTTON } },
-    [ICON]: { ...gesture, stop: { method: ICON, params: { showIcon: false } } },
+    [ICON]: {
+      ...gesture,
+      firesWith: ({ showIcon }) => showIcon !== false,
+      stop: { method: ICON, params: { showIcon: false } },
+    },
     'ui.pullToRefresh.enable': { ...gesture, stop: { method: 'ui.pullToRefresh.disable' } },
     'device.accelerometer.watchShake': { ...gesture, stop: { method: 'device.accelerometer.clearShake' } },
     'device.geolocation.start': {

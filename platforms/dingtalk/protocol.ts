@@ -4,7 +4,7 @@ import type { Fields } from '../shared/vendor/settings.js';
 import type { DriverSetup } from '../shared/vendor/types.js';
 import type { DingTalkClient } from './client.js';
 import type { SdkDefinition } from './definitions.js';
-import { endListenersStoppedBy, listen, listenToEvent } from './listen.js';
+import { endListenersStoppedBy, listen, listenToEvent, rowOf, setSilentButton } from './listen.js';
 import { EVENTS } from './listener-rows.js';
 import { longName } from './names.js';
 import { exportsOf, type Sdk } from './sdk.js';
@@ -58,9 +58,19 @@ export function protocolOf({ client, deadlines }: DriverSetup<DingTalkClient>): 
     const send = await senderOf(sdk, call);
     // A call that was aborted while the SDK's functions loaded must not reach the client.
     if (signal.aborted) throw signal.reason;
-    if (listener) return listen(sdk, client, { method, params, listener, send });
-    const result = await send(params);
-    endListenersStoppedBy(method, params);
+    if (!listener) {
+      const result = await send(params);
+      endListenersStoppedBy(method, params);
+      return result;
+    }
+
+    const registration = { method, params, listener, send };
+    // `dingtalkApis` makes a listener of a button before it knows the parameters. One that cannot fire is a plain call.
+    const isPlainCall = 'loadFunctions' in call.definition && rowOf(method).firesWith?.(params) === false;
+    if (!isPlainCall) return listen(sdk, client, registration);
+    const result = (await setSilentButton(sdk, client, registration)) ?? {};
+    listener.emit(result);
+    listener.end();
     return result;
   }
 

@@ -3,22 +3,26 @@ import { raise } from '../../shared/vendor/errors.js';
 import { Places } from '../../shared/vendor/places.js';
 import type { Fields } from '../../shared/vendor/settings.js';
 import { absolute } from '../../shared/vendor/urls.js';
-import { listen, rowOf } from '../listen.js';
+import { listen, setSilentButton } from '../listen.js';
 import { LEFT, MENU, PLAIN_BUTTON, RIGHT } from '../listener-rows.js';
 import type { DingTalkHost, DingTalkRows } from '../sdk.js';
 
 /** Gives one side of the bar to this call, and back to DingTalk when the call ends. */
-function setButton(host: DingTalkHost, method: string, params: Fields, onTap: (reply: Fields) => void): Promise<void> {
+async function setButton(
+  host: DingTalkHost,
+  method: string,
+  params: Fields,
+  onTap: (reply: Fields) => void,
+): Promise<void> {
   const listener = host.listener(method, (reply) => onTap(Object(reply) as Fields));
-  return host.request(method, (sdk) => listen(sdk, host.client, { method, params, listener }));
+  await host.request(method, (sdk) => listen(sdk, host.client, { method, params, listener }));
 }
 
 /** Ends the button's listener, and this call too, as a hidden button cannot fire. The button stays hidden. */
 async function hideButton(host: DingTalkHost, method: string): Promise<void> {
   const listener = host.listener(method, () => {});
   const params = { ...PLAIN_BUTTON, show: false };
-  const row = { ...rowOf(method), stop: undefined };
-  await host.request(method, (sdk) => listen(sdk, host.client, { method, params, listener, row }));
+  await host.request(method, (sdk) => setSilentButton(sdk, host.client, { method, params, listener }));
   listener.end();
 }
 

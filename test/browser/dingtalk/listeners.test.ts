@@ -83,7 +83,7 @@ describe("DingTalk's listeners", () => {
             ['startLocating', 'device.geolocation.start', { latitude: 1 }],
             ['onRecordEnd', 'device.audio.onRecordEnd', { mediaId: 'm' }],
           ]) {
-            await listen(name, name);
+            await listen(name, name, name === 'setNavigationLeft' ? { control: true } : {});
             const before = heard.length;
             for (let count = 0; count < 3; count++) await fire(method, data);
             found[name] = [before, heard.splice(0).length];
@@ -94,6 +94,42 @@ describe("DingTalk's listeners", () => {
         for (const [name, counts] of Object.entries(found)) expect(counts, name).to.eql([0, 3]);
       });
     }
+
+    it(`resolve with the first reply, and still call the SDK's own callbacks, on ${client}`, async () => {
+      const run = await open(client);
+      const found = await run(async (pull) => {
+        const { dd } = quick.extendModule('dd', apis('subscribe', 'enablePullDownRefresh'));
+        host.answer('biz.notify.subscribe', { id: 7 });
+        const results = [await dd.subscribe({})];
+        const [onSuccess, onFail] = [(reply) => heard.push(reply), ({ errorCode }) => heard.push(errorCode)];
+        results.push(await dd.enablePullDownRefresh({ onSuccess, onFail, error() {} }));
+        heard.length = 0;
+        await fire(pull, { n: 1 });
+        await fail(pull);
+        return [results, heard];
+      }, PULL);
+      expect(found).to.eql([
+        [{ id: 7 }, {}],
+        [{ n: 1 }, '3'],
+      ]);
+    });
+
+    it(`are plain calls for a button that cannot fire, which stays as it was set, on ${client}`, async () => {
+      const run = await open(client);
+      const found = await run(async () => {
+        await listen('hook', 'setNavigationLeft', { control: true });
+        await listen('label', 'setNavigationLeft', { text: 'Close' });
+        await listen('icon', 'setNavigationIcon', { showIcon: false });
+        quick.dispose();
+        await settle();
+        return [heard, sent('biz.navigation.setLeft').pop().text, sent('biz.navigation.setIcon').length];
+      });
+      const once = (label) => [
+        [label, {}],
+        [label, 'ended'],
+      ];
+      expect(found).to.eql([[['hook', 'ended'], ...once('label'), ...once('icon')], 'Close', 1]);
+    });
 
     it(`are stopped in the client by an abort and by dispose on ${client}`, async () => {
       const run = await open(client);
