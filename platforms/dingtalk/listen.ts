@@ -119,7 +119,11 @@ export async function listen(sdk: Sdk, client: DingTalkClient, registration: Reg
       onFail: besideApps(params.onFail, onFail),
       onCancel: besideApps(params.onCancel, onFail),
     };
-    new Promise((sent) => sent(send(message))).then((reply) => firesApart && accept(reply), onFail);
+    // Async, so that an error which the SDK throws is a refusal too.
+    const sending = async (): Promise<unknown> => send(message);
+    sending().then((reply) => {
+      if (firesApart) accept(reply);
+    }, onFail);
   });
   if (event) listenToEvent(sdk, event, listener);
   return firstReply;

@@ -35,6 +35,13 @@ const FAILURES: Spelling[] = [
   { kind: 'unsupported', text: /\(code(1|40[456]0)\)|ERROR4040|notsupport|(api|method)notexist|不支持/i },
 ];
 
+/** Clients name the code and the message in several ways. */
+function describe(failure: Fields): string {
+  const code = failure.code ?? failure.errorCode ?? failure.error;
+  const message = String(failure.message ?? failure.errorMessage ?? '');
+  return (code == null ? message : `${message} (code ${String(code)})`).trim();
+}
+
 export function protocolOf({ client, deadlines }: DriverSetup<DingTalkClient>): Protocol<Sdk> {
   const { system } = client;
   const isDesktop = system === 'desktop';
@@ -78,9 +85,7 @@ export function protocolOf({ client, deadlines }: DriverSetup<DingTalkClient>): 
     checksEntryUrl: system === 'android',
     fields: ['corpId', 'timestamp', 'nonceStr', 'signature'],
     failures: FAILURES,
-    describe({ errorCode, error, code = errorCode ?? error, errorMessage, message = errorMessage }: Fields) {
-      return `${String(message ?? '')}${code == null ? '' : ` (code ${String(code)})`}`.trim();
-    },
+    describe,
     needsSignature: (method) => SIGNED.includes(method),
     methodOf(api) {
       // `org.chooseChat` ends in a short name, and `biz.contact.choose` is a long one.

@@ -25,12 +25,13 @@ async function signedAppId(sdk: Sdk): Promise<unknown> {
   return sdk.getVerifyParams()?.appId;
 }
 
+const outcomeOf = (reply: Fields): string => String(reply.errMsg ?? reply.err_msg ?? reply.errmsg);
+
 /** Sends an order past the SDK, as WeChat Pay's own docs do, and settles as the SDK would. */
 async function sendAsItIs(method: string, order: Fields): Promise<Fields> {
   const { WeixinJSBridge } = realWindow<{ WeixinJSBridge: Bridge }>();
   const reply = await new Promise<Fields>((resolve) => WeixinJSBridge.invoke(wireNameOf(method), order, resolve));
-  const outcome = String(reply.errMsg ?? reply.err_msg ?? reply.errmsg);
-  if (!outcome.endsWith(':ok')) throw reply;
+  if (!outcomeOf(reply).endsWith(':ok')) throw reply;
   return { errMsg: `${method}:ok`, errCode: 0, ...reply };
 }
 
@@ -72,6 +73,20 @@ const addCard: Sender = async (sdk, method, { cardList }) => {
   return { ...reply, cardList: renamed };
 };
 
+/** The SDK's function would have called an app's `cancel` or `fail`, so what takes its place does too. */
+function withSdkCallbacks(sender: Sender): Sender {
+  return async (sdk, method, { cancel, fail, ...params }, settings) => {
+    try {
+      return await sender(sdk, method, params, settings);
+    } catch (failure) {
+      const callback = outcomeOf(Object(failure) as Fields).endsWith(':cancel') ? cancel : fail;
+      // In a promise of its own, so that an error in the callback cannot take the place of the failure.
+      if (typeof callback === 'function') void Promise.resolve().then(() => callback(failure));
+      throw failure;
+    }
+  };
+}
+
 /** Each by the SDK's name, and by the bridge's. */
 export const PAYMENTS = [
   'chooseWXPay',
@@ -82,8 +97,8 @@ export const PAYMENTS = [
 
 /** In place of the SDK's function of that name. */
 export const SENDERS = new Map<string, Sender>([
-  ...PAYMENTS.map((method) => [method, pay] as const),
-  ['addCard', addCard],
+  ...PAYMENTS.map((method) => [method, withSdkCallbacks(pay)] as const),
+  ['addCard', withSdkCallbacks(addCard)],
   ['chooseCard', chooseCard],
   ['chooseInvoice', (sdk, method, params) => send(sdk, method, withTimestamp(params))],
 ]);

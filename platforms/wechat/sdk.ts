@@ -39,7 +39,7 @@ const WIRE_NAMES: Record<string, string> = {
 
 export const wireNameOf = (method: string): string => WIRE_NAMES[method] ?? method;
 
-/** Calls the SDK's function for a method, or for one that the SDK does not know, `otherwise`. */
+/** Calls the SDK's function for a method. If the SDK has none, it calls `otherwise`. */
 export function callSdk(sdk: Sdk, method: string, argument: unknown, otherwise: () => unknown): unknown {
   const known = sdk[method];
   return typeof known === 'function' ? known(argument) : otherwise();

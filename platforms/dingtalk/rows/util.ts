@@ -7,9 +7,18 @@ import type { DingTalkHost, DingTalkRows } from '../sdk.js';
 
 const UPLOAD = 'biz.util.uploadFile';
 
-/** DingTalk's virtual paths, any scheme but the web's, and the folders in which systems keep an app's files. */
-const ON_DEVICE =
-  /^(https?:\/\/resource\/|(?!https?:)[a-z][\w+.-]*:|\/(storage\/emulated|sdcard|data\/(user|data|storage)|(private\/)?var\/(mobile|folders)|Users\/[^/]+\/(Library|Downloads|Documents|Desktop))\/)/i;
+const VIRTUAL_PATH = /^https?:\/\/resource\//i;
+const OTHER_SCHEME = /^(?!https?:)[a-z][\w+.-]*:/i;
+
+/** The folders in which Android, iOS and macOS keep an app's files. */
+const APP_FOLDERS = [
+  /^\/(storage\/emulated|sdcard|data\/(user|data|storage))\//i,
+  /^\/(private\/)?var\/(mobile|folders)\//i,
+  /^\/Users\/[^/]+\/(Library|Downloads|Documents|Desktop)\//i,
+];
+
+const isOnDevice = (path: string): boolean =>
+  [VIRTUAL_PATH, OTHER_SCHEME, ...APP_FOLDERS].some((form) => form.test(path));
 
 const extensionOf = (path: unknown): string | undefined =>
   /^[^?#]*\.(\w+)([?#]|$)/.exec(String(path))?.[1]?.toLowerCase();
@@ -72,7 +81,7 @@ export function utilRows(): DingTalkRows<'util'> {
         if (isInPage(path)) return context.fallback();
         const fileType = extensionOf(name) ?? extensionOf(known.get(path)?.name) ?? extensionOf(path);
         let filePath = path;
-        if (!known.has(path) && !ON_DEVICE.test(path)) {
+        if (!known.has(path) && !isOnDevice(path)) {
           const reply = await send({ url: absolute(path) }, 'biz.file.downloadFile');
           filePath = isText(reply.filePath) ? reply.filePath : lacking('filePath', reply);
         }

@@ -36,7 +36,7 @@ export interface LoginPage {
   wasTapped?: boolean;
   /** When a call was given the code, by `performance.now()`. */
   givenAt?: number;
-  /** Whether that code came from a repeat, as state.ts calls it. */
+  /** Whether that code came from a repeat: see state.ts. */
   wasRepeat?: boolean;
   /** Whether `watchDialogs` has run. */
   watchesDialogs?: boolean;

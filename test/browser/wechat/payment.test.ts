@@ -57,6 +57,28 @@ describe('WeChat: payments and cards', () => {
     expect(kinds).to.eql([['cancelled', 'host', 'denied'], 3]);
   });
 
+  it("calls the SDK's own cancel and fail, as its functions do", async () => {
+    const run = await openClient('wechat');
+    const heard = await run(async (order) => {
+      const { wx } = quick.extendModule('wx', apis('chooseWXPay', 'addCard'));
+      const heard = [];
+      const callbacks = { cancel: () => heard.push('cancel'), fail: () => heard.push('fail') };
+      for (const [name, method, params] of [
+        ['chooseWXPay', 'getBrandWCPayRequest', order],
+        ['chooseWXPay', 'getBrandWCPayRequest', { ...order, appId: 'wx-other' }],
+        ['addCard', 'batchAddCard', { cardList: [] }],
+      ]) {
+        for (const failure of ['cancel', 'error']) {
+          host.fail(method, failure);
+          const { kind } = await outcome(wx[name]({ ...params, ...callbacks }));
+          heard.push(kind);
+        }
+      }
+      return heard;
+    }, ORDER);
+    expect(heard).to.eql(Array(3).fill(['cancel', 'cancelled', 'fail', 'host']).flat());
+  });
+
   it('pays under a signature that the app gave the SDK itself', async () => {
     const run = await openClient('wechat');
     const sent = await run(async (order) => {
