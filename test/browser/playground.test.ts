@@ -68,17 +68,14 @@ describe('the playground in Chromium', () => {
     expect(page.errors).to.eql([]);
   });
 
-  it('offers every catalogue API, with parameters that are valid', async () => {
+  it('offers every catalogue API with valid parameters, and names the fault in others', async () => {
     const page = await open('Browser');
     for (const [api, { schema, defaultParams }] of CONTRACTS) {
       await page.pick(api);
       const params = JSON.parse(await page.getByLabel('Parameters').inputValue());
       expect(schema.safeParse({ ...defaultParams, ...params }).error, api).to.equal(undefined);
     }
-  });
-
-  it('names the fault in parameters that are not JSON, or not valid', async () => {
-    const page = await open('Browser');
+    await page.pick('ui.confirm');
     await page.getByLabel('Parameters').fill('{ message }');
     expect(await page.run()).to.include('not JSON');
     await page.getByLabel('Parameters').fill('{ "message": {} }');
@@ -160,7 +157,7 @@ describe('the playground in Chromium', () => {
       expect([JSON.parse(await page.run()), (await page.sent()).length]).to.eql([{ deviceId: 'simulated-device' }, 0]);
     });
 
-    it(`fires and ends a listener in ${host}`, async () => {
+    it(`fires and ends a listener in ${host}, and has a button for its back key beside Run and in the phone`, async () => {
       const page = await open(host);
       await page.pick('navigator.setRightBtn');
       expect(await page.run()).to.equal('Listening.');
@@ -168,10 +165,7 @@ describe('the playground in Chromium', () => {
       await page.getByText(/Fired with.*"which": 0/s).waitFor();
       await page.press('Abort');
       expect(await page.result()).to.equal('The listener has ended.');
-    });
 
-    it(`has a button for the back key of ${host}, beside Run and in the phone`, async () => {
-      const page = await open(host);
       await page.pick('navigator.hookSysBack');
       for (const button of [page.getByRole('button', { name: 'Tap it' }), page.phone.getByText('Back key')]) {
         expect(await page.run()).to.equal('Listening.');
@@ -197,7 +191,7 @@ describe('the playground in Chromium', () => {
     }
   });
 
-  it('uploads the image that was last chosen', async () => {
+  it('uploads the image that was last chosen, or says that the container needs maxSide for that', async () => {
     const page = await open('Browser');
     page.on('filechooser', (chooser) =>
       chooser.setFiles({ name: 'a', mimeType: 'image/png', buffer: Buffer.from('a') }),
@@ -209,6 +203,12 @@ describe('the playground in Chromium', () => {
       await page.pick('util.upload');
       expect(await page.run(), name).to.match(/"status": 200.*Received \d+ bytes/s);
     }
+    await page.getByRole('radio', { name: HOSTS.android }).check();
+    await page.pick('util.selectImage');
+    await page.getByLabel('Parameters').fill('{}');
+    await page.run();
+    await page.pick('util.upload');
+    expect(await page.run()).to.match(/unsupported.*util\.selectImage with maxSide/);
   });
 
   it('shows what timeout does to a slow host', async () => {
@@ -218,20 +218,22 @@ describe('the playground in Chromium', () => {
     expect(await page.run()).to.include('no answer within 2000 ms');
   });
 
-  for (const [colorScheme, width] of [
-    ['light', 1280],
-    ['dark', 1280],
-    ['light', 360],
-  ] as const) {
-    it(`passes axe-core, and fits its window: ${colorScheme}, ${width} px`, async () => {
-      const page = await open('WeChat', { colorScheme, viewport: { width, height: 800 } });
-      await page.pick('runtime.getGeolocation');
-      await page.run();
-      await page.mood('failing');
-      await page.run();
-      await expectAccessible(page, 'html', 'the page');
-      await expectAccessible(page.frames()[1], 'html', 'the phone');
+  it('passes axe-core and fits its window, in light and dark, wide and narrow', async () => {
+    const page = await open('WeChat');
+    await page.pick('runtime.getGeolocation');
+    await page.run();
+    await page.mood('failing');
+    await page.run();
+    for (const [colorScheme, width] of [
+      ['light', 1280],
+      ['dark', 1280],
+      ['light', 360],
+    ] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await expectAccessible(page, 'html', `the page, ${colorScheme}, ${width} px`);
+      await expectAccessible(page.frames()[1], 'html', `the phone, ${colorScheme}, ${width} px`);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(width);
-    });
-  }
+    }
+  });
 });

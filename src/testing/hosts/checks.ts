@@ -1,10 +1,10 @@
 // Refuses what cannot be simulated, where it was written and with the choices.
 import { catalog } from '../../catalog/index.js';
-import { checkOptions, checkValue, nearMiss, rule, type Rules } from '../../core/helpers/index.js';
+import { checkOptions, checkValue, nearMiss, rule, type Rule, type Rules } from '../../core/helpers/index.js';
 import { isPlainObject, QuickError } from '../../core/index.js';
 import { BRIDGE_KINDS } from './app/index.js';
 import { fieldsOf, type Fields } from './fields.js';
-import { ALL_FAILURES, type Host } from './native-side.js';
+import { ALL_FAILURES, type Host, type Row } from './native-side.js';
 import type { Outcome, Responder } from './responder.js';
 import { RESULT_RULES } from './result-rules.js';
 import type { CatalogApi, HostOptions } from './types.js';
@@ -56,21 +56,33 @@ const shapeOf = (rules: Rules): string => (Object.keys(rules).length ? `{ ${Obje
 function checkShape(api: string, value: unknown, rules: Rules): void {
   const keys = Object.keys(rules);
   checkValue(OWNER, `the result of ${api}`, value, rule.required(rule.object));
-  for (const key of Object.keys(fieldsOf(value)).filter((one) => !keys.includes(one))) {
-    refuse(`the result of ${api} has no "${key}".${didYouMean(key, keys)} It is ${shapeOf(rules)}`);
-  }
+  const stray = Object.keys(fieldsOf(value)).find((key) => !keys.includes(key));
+  if (stray !== undefined)
+    refuse(`the result of ${api} has no "${stray}".${didYouMean(stray, keys)} It is ${shapeOf(rules)}`);
   for (const key of keys) checkValue(OWNER, `${key} in the result of ${api}`, fieldsOf(value)[key], rules[key]!);
 }
 
 /** Checks what `fire` was given for a listener, of which any key may be left out. */
 export function checkFiring(api: string, value: unknown): Fields {
-  const rules = Object.entries(RESULT_RULES[api as CatalogApi] ?? {});
-  checkShape(api, value, Object.assign({}, ...rules.map(([key, one]) => ({ [key]: { ...one, required: false } }))));
+  const rules: Record<string, Rule> = {};
+  for (const [key, one] of Object.entries(RESULT_RULES[api as CatalogApi] ?? {}))
+    rules[key] = { ...one, required: false };
+  checkShape(api, value, rules);
   return fieldsOf(value);
 }
 
-/** Checks an entry of `results`. `where` names the client, as in "dingtalk on ios". */
-export function checkEntry(responder: Responder, where: string, api: string, outcome: unknown): Outcome | undefined {
+/** A handler under the catalogue's name of an API would never be called, unless the native method has that name too. */
+export function checkHandlerNames(responder: Responder, where: string, names: string[]): void {
+  for (const name of names) {
+    const method = responder.rowOf(name)?.method;
+    if (method && method !== name) {
+      refuse(`handlers go by native name, and ${where} gets ${name} as "${method}". Use that name, or results`);
+    }
+  }
+}
+
+/** Gives the row of an API, if it reaches the host. `where` names the client, as in "dingtalk on ios". */
+export function checkServed(responder: Responder, where: string, api: string): Row {
   if (!responder.apis.length) {
     refuse(`this bridge replies at once, which results cannot do. Use handlers for ${api}, with its native name`);
   }
@@ -83,6 +95,12 @@ export function checkEntry(responder: Responder, where: string, api: string, out
   }
   const row = responder.rowOf(api);
   if (!row) refuse(`${api} does not reach ${where}: it is left to the page. Use stubApi for it. ${choices}`);
+  return row;
+}
+
+/** Checks an entry of `results`, and gives a copy of it. */
+export function checkEntry(responder: Responder, where: string, api: string, outcome: unknown): Outcome | undefined {
+  const row = checkServed(responder, where, api);
   if (outcome === undefined) return undefined;
 
   const rules = RESULT_RULES[api as CatalogApi] ?? {};

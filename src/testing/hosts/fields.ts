@@ -16,3 +16,6 @@ export const asData = <Data>(value: Data): Data => (value === undefined ? value 
 /** An object that has the same value under each of the names. */
 export const each = <Value>(names: readonly string[], value: Value): Record<string, Value> =>
   Object.assign({}, ...names.map((name) => ({ [name]: value })));
+
+/** The message of what a test's handler has thrown, which may be text or an object that is no `Error`. */
+export const messageOf = (thrown: unknown): string => textOf(fieldsOf(thrown).message ?? thrown);

@@ -10,11 +10,11 @@ import type { CatalogApi, FailureKind, HostMessage, ResultFor } from './types.js
 
 /** How a host answers one catalogue API. `sent` is what the page sent to the native method. */
 export interface Row<Result = Fields> {
-  /** The native method. A listener that sends nothing has none. */
+  /** The native method. A listener that sends nothing has none, nor has a result that is in the user agent. */
   method?: string;
   /** Tells this API's calls from those of another that uses the same method. */
   when?(sent: Fields): unknown;
-  /** Turns a result into the host's own reply. Without it there is nothing to tell, and the stock reply goes. */
+  /** Turns a result into the host's own reply. Without it the result has no data, and the stock reply is sent. */
   reply?(result: Result, sent: Fields): unknown;
   /** The reply to backing out, where the host calls that a success. */
   cancelReply?: unknown;
@@ -23,7 +23,7 @@ export interface Row<Result = Fields> {
   /** The fields of the result that no reply of this host changes. */
   fixed?: Partial<Result>;
   /** Changes the page as an entry is set or removed, for what the page finds there and does not ask the host for. */
-  prepare?(entry: Result | FailureKind | undefined): void;
+  onEntry?(entry: Result | FailureKind | undefined): void;
   /** The dialog that the host shows, if any. */
   ask?(sent: Fields): Question<Result> | undefined;
   /** The result when the test has set none, in place of the native side's stock reply. */
@@ -31,8 +31,8 @@ export interface Row<Result = Fields> {
   /** The method gives a part of the result only, so a failure of the API is not its own. */
   isPart?: boolean;
   /** For a result that the page reads from the user agent: writes it there. */
-  userAgent?(result: Result, current: string): string;
-  /** For a listener that takes more than one tap. Says whether the page is listening. */
+  intoUserAgent?(result: Result, current: string): string;
+  /** Fires a listener that takes more than a tap on the bar. Says whether the page is listening. */
   fire?(value: Fields): boolean;
 }
 

@@ -9,7 +9,7 @@ interface Given {
   previews?: readonly string[];
 }
 
-export interface Photo {
+interface Photo {
   id: string;
   file: Blob;
   /** An address that the page can show and fetch. */
@@ -39,7 +39,16 @@ export class Photos {
   /** By id, the address that an `<img>` gets in its place. */
   private readonly urls = new Map<unknown, string>();
 
-  constructor(private readonly globals: Globals) {}
+  /** jsdom has none. */
+  private readonly hasObjectUrls = !!URL.createObjectURL;
+
+  constructor(private readonly globals: Globals) {
+    if (this.hasObjectUrls) return;
+    // Every web view has them, so a platform makes one of each photo that it has read. These lead nowhere.
+    let count = 0;
+    globals.replace(URL, 'createObjectURL', () => `blob:${location.origin}/simulated-${++count}`);
+    globals.replace(URL, 'revokeObjectURL', () => {});
+  }
 
   /** The photos that the user has chosen. The sample is scaled down to `maxSide`, as a camera's would be. */
   choose(ids: readonly string[], { files, previews }: Given, maxSide = FULL_SIDE): Photo[] {
@@ -58,8 +67,7 @@ export class Photos {
   }
 
   private urlOf(file: Blob | undefined): string | undefined {
-    // jsdom has no object URLs.
-    if (!file || !URL.createObjectURL) return undefined;
+    if (!file || !this.hasObjectUrls) return undefined;
     const url = URL.createObjectURL(file);
     this.globals.onRestore(() => URL.revokeObjectURL(url));
     return url;

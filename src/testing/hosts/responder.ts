@@ -46,6 +46,7 @@ export class Responder {
     return this.rows.find((one) => one.api === api)?.row;
   }
 
+  /** See `Simulation.respond`. */
   async respond(method: string, sent: Fields, stock: () => unknown): Promise<unknown> {
     if (this.isStopped) return noReply();
     const candidates = this.rows.filter(({ row }) => row.method === method && (!row.when || row.when(sent)));
@@ -53,13 +54,16 @@ export class Responder {
     const outcome = chosen && this.outcomeOf(chosen);
     if (chosen) this.nextResults.delete(chosen.api);
     // Before any wait: a container's listener counts as registered once it is sent, and a test may fire it at once.
-    if (typeof outcome !== 'string' && ownValue(this.effects, method)) this.effects[method]!(sent);
+    if (typeof outcome !== 'string') ownValue(this.effects, method)?.(sent);
     if (this.delay) await this.wait();
 
-    const reply = outcome
-      ? replyTo(chosen.row, outcome, sent, stock)
-      : this.withoutEntry(method, candidates[0]?.row, sent, stock);
-    return Promise.resolve(reply).finally(() => this.isStopped && noReply());
+    try {
+      if (outcome) return await replyTo(chosen.row, outcome, sent, stock);
+      return await this.withoutEntry(method, candidates[0]?.row, sent, stock);
+    } finally {
+      // A handler may answer after `restore()`, and the page must not hear that.
+      if (this.isStopped) await noReply();
+    }
   }
 
   /** Drops the answers still on their way. */

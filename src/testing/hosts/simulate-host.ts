@@ -1,17 +1,29 @@
 import { Subject } from 'rxjs';
 import { ownApp } from './app/host.js';
-import { capacitor } from './capacitor/simulate.js';
-import { checkArguments, checkDelay, checkEntry, checkFiring, didYouMean, listenerApis, refuse } from './checks.js';
+import { capacitor } from './capacitor/host.js';
+import {
+  checkArguments,
+  checkDelay,
+  checkEntry,
+  checkFiring,
+  checkHandlerNames,
+  checkServed,
+  didYouMean,
+  listenerApis,
+  refuse,
+} from './checks.js';
 import { container } from './container/host.js';
-import { dingtalk } from './dingtalk/simulate.js';
+import { dingtalk } from './dingtalk/host.js';
 import type { Fields } from './fields.js';
 import { Globals } from './globals.js';
+import { warnOfCallsHandedToH5 } from './handed-to-h5.js';
 import type { Host, NativeSide } from './native-side.js';
 import { Photos } from './photos.js';
 import { Responder } from './responder.js';
 import { Screen } from './screen/index.js';
 import type { HostMessage, HostName, HostOptions, SimulatedHost } from './types.js';
-import { wechat, wecom } from './wechat/simulate.js';
+import { testDomMark } from './user-agents.js';
+import { wechat, wecom } from './wechat/host.js';
 
 const HOSTS: Record<HostName, Host> = { dingtalk, wechat, wecom, capacitor, container, app: ownApp };
 
@@ -46,6 +58,7 @@ export function simulateHost<Name extends HostName>(name: Name, options: HostOpt
   const running: unknown = Reflect.get(globals.page, RUNNING);
   if (running) refuse(`${running} is still simulated. Call its restore() first`);
 
+  const marks = [testDomMark(globals.page), userAgent];
   const messages = new Subject<HostMessage>();
   const screen = new Screen(`Simulated ${host.label}`, !isInSimulatedPage(globals.page));
   const responder = new Responder(handlers, screen);
@@ -64,22 +77,23 @@ export function simulateHost<Name extends HostName>(name: Name, options: HostOpt
 
   function setResult(api: string, given: unknown, isAtStart = false): void {
     const outcome = checkEntry(responder, where, api, given);
-    const { userAgent: write, prepare } = responder.rowOf(api)!;
-    if (write && !isAtStart) refuse(`the page has read ${api} from the user agent already. Set it in results`);
-    if (write && outcome) globals.setDevice({ userAgent: write(outcome as Fields, navigator.userAgent) });
-    prepare?.(outcome);
+    const { intoUserAgent, onEntry } = responder.rowOf(api)!;
+    if (intoUserAgent && !isAtStart) refuse(`the page has read ${api} from the user agent already. Set it in results`);
+    if (intoUserAgent && outcome)
+      globals.setDevice({ userAgent: intoUserAgent(outcome as Fields, navigator.userAgent) });
+    onEntry?.(outcome);
     if (outcome) responder.results.set(api, outcome);
     else responder.results.delete(api);
   }
 
   function fireListener(api: string, given: unknown): boolean {
-    checkEntry(responder, where, api, undefined);
-    const usual = responder.results.get(api);
-    const value = checkFiring(api, given ?? (typeof usual === 'object' ? usual : {}));
-    return responder.rowOf(api)!.fire?.(value) ?? screen.bar.tap(api, value);
+    const row = checkServed(responder, where, api);
+    const entry = responder.results.get(api);
+    const value = checkFiring(api, given ?? (typeof entry === 'object' ? entry : {}));
+    return row.fire?.(value) ?? screen.bar.tap(api, value);
   }
 
-  function whileRunning(): void {
+  function checkRunning(): void {
     if (isRestored) refuse(`${where} has been restored. Call simulateHost again`);
   }
 
@@ -98,9 +112,11 @@ export function simulateHost<Name extends HostName>(name: Name, options: HostOpt
       answerNext: (api, result) => void responder.nextResults.set(api, result as Fields),
     });
     responder.serve(native);
-    if (userAgent) globals.setDevice({ userAgent: `${navigator.userAgent} ${userAgent}` });
+    checkHandlerNames(responder, where, Object.keys(handlers));
+    globals.setDevice({ userAgent: [navigator.userAgent, ...marks].filter(Boolean).join(' ') });
     for (const [api, outcome] of Object.entries(results)) setResult(api, outcome, true);
     screen.show();
+    warnOfCallsHandedToH5(responder, globals);
   } catch (error) {
     restore();
     throw error;
@@ -116,20 +132,20 @@ export function simulateHost<Name extends HostName>(name: Name, options: HostOpt
       responder.delay = ms;
     },
     answer(api, result) {
-      whileRunning();
+      checkRunning();
       setResult(api, result);
     },
     fire(api, value) {
-      whileRunning();
+      checkRunning();
       const listeners = listenerApis();
       if (listeners.includes(api)) {
         if (fireListener(api, value)) return;
-        refuse(`${api} cannot fire: the page is not listening, or has set nothing to tap with that which`);
+        refuse(`${api} cannot fire: the page is not listening, or has no button for that value of "which"`);
       }
       if (native.fire(api, value)) return;
       const choices = listeners.filter((one) => responder.rowOf(one));
       refuse(
-        `the page is not listening to a native event "${api}".${didYouMean(String(api), listeners)} ` +
+        `the page is not listening to a native event "${String(api)}".${didYouMean(String(api), listeners)} ` +
           `The catalogue's listeners in ${where} are: ${choices.join(', ') || 'none'}`,
       );
     },

@@ -34,8 +34,6 @@ export interface VendorOptions extends Partial<Device> {
   attached?: boolean;
   /** `false` lets any signature pass, and asks no method for one. */
   checksSignatures?: boolean;
-  /** The signature that it expects. The default needs no server, and matches `sign`. */
-  digest?(fields: Fields & { url: string }): string | Promise<string>;
   /** Takes every call in place of `answers`. `stock()` gives what they would have. */
   respond?(method: string, params: Fields, stock: () => unknown): unknown;
   onMessage?(message: Message): void;
@@ -48,6 +46,9 @@ interface Vendor extends Device {
   identity: Fields;
   files: Record<string, Blob>;
 }
+
+/** Stands in for a digest, so that no server is needed. */
+const signatureOf = (url: string): string => `signature of ${url}`;
 
 const withoutFragment = (url: string): string => url.split('#')[0]!;
 
@@ -81,7 +82,7 @@ export abstract class VendorHost {
   /** Stands in for the app's server. */
   readonly sign = async (url: string): Promise<Fields> => {
     const fields = { timestamp: '1700000000', nonceStr: 'nonce' };
-    return { ...this.options.identity, ...fields, signature: await this.digest({ url, ...fields }) };
+    return { ...this.options.identity, ...fields, signature: signatureOf(url) };
   };
 
   /** The parameters of each call to a method. */
@@ -108,8 +109,8 @@ export abstract class VendorHost {
   }
 
   /** Grants `methods` if the signature is the expected one, and says whether it was. */
-  async accept({ signature, ...fields }: Fields, methods: string[]): Promise<boolean> {
-    const isValid = !this.checksSignatures || signature === (await this.digest({ ...fields, url: this.checkedUrl }));
+  accept(signature: unknown, methods: string[]): boolean {
+    const isValid = !this.checksSignatures || signature === signatureOf(this.checkedUrl);
     if (isValid) this.granted = methods;
     return isValid;
   }
@@ -149,9 +150,5 @@ export abstract class VendorHost {
 
   private get checksSignatures(): boolean {
     return this.options.checksSignatures ?? true;
-  }
-
-  private digest(fields: Fields & { url: string }): string | Promise<string> {
-    return this.options.digest?.(fields) ?? `signature of ${fields.url}`;
   }
 }

@@ -1,9 +1,8 @@
 // What the simulated DingTalk and WeChat do alike for `simulateHost`.
 import { isPlainObject } from '../../core/index.js';
-import { fieldsOf, textOf, type Fields } from './fields.js';
+import { listOf, messageOf, type Fields } from './fields.js';
 import { Failure, type Message, type VendorHost, type VendorOptions } from './vendor-host.js';
-import { ALL_FAILURES, SimulatedFailure, type Row, type Simulation } from './native-side.js';
-import type { Photo } from './photos.js';
+import { ALL_FAILURES, SimulatedFailure, type Row, type Rows, type Simulation } from './native-side.js';
 import { sampleDocument } from './sample-files.js';
 import type { FailureKind, HostMessage } from './types.js';
 
@@ -27,7 +26,7 @@ export function vendorOptions(
     // A handler may throw the vendor's own reply.
     if (isPlainObject(thrown)) return new Failure(thrown);
     const kind = thrown instanceof SimulatedFailure ? thrown.kind : 'host';
-    return new Failure(failure(kind, method, textOf(fieldsOf(thrown).message ?? thrown)));
+    return new Failure(failure(kind, method, messageOf(thrown)));
   }
   return {
     checksSignatures: false,
@@ -40,14 +39,41 @@ export function vendorOptions(
 /** The row of `runtime.getAppVersion`. `pattern` finds the version in the user agent, after its first group. */
 export const versionRow = (pattern: RegExp): Row<{ version: string }> => ({
   cannot: ALL_FAILURES,
-  userAgent: ({ version }, current) => current.replace(pattern, (_whole, name: string) => name + version),
+  intoUserAgent: ({ version }, current) => current.replace(pattern, (_whole, name: string) => name + version),
 });
 
-/** Puts chosen photos on the device, where the client can read them and an `<img>` can show them. Gives their ids. */
-export function keepPhotos(host: VendorHost, simulation: Simulation, photos: Photo[]): string[] {
-  for (const { id, file } of photos) host.files[id] = file;
-  simulation.photos.showByIds(photos);
-  return photos.map(({ id }) => id);
+/** A vendor's one method for the album and the camera. */
+interface PhotoChooser {
+  method: string;
+  /** The photos that the user chooses if the test has set none. */
+  stockIds: readonly [string, ...string[]];
+  reply(ids: string[]): Fields;
+}
+
+const isCameraOnly = ({ sourceType }: Fields): boolean => !listOf(sourceType).includes('album');
+
+/** The rows that choose photos. They put each on the device, where the client can read it and an `<img>` can show it. */
+export function photoRows(host: VendorHost, { photos }: Simulation, { method, stockIds, reply }: PhotoChooser): Rows {
+  function choose(ids: string[], result: object): Fields {
+    const chosen = photos.choose(ids, result);
+    for (const { id, file } of chosen) host.files[id] = file;
+    photos.showByIds(chosen);
+    return reply(ids);
+  }
+  return {
+    'util.selectImage': {
+      method,
+      when: (sent) => !isCameraOnly(sent),
+      stock: () => ({ resultData: [...stockIds] }),
+      reply: (result, { count }) => choose(result.resultData.slice(0, count as number), result),
+    },
+    'util.cameraImage': {
+      method,
+      when: isCameraOnly,
+      stock: () => ({ resultData: stockIds[0] }),
+      reply: (result) => choose([result.resultData], result),
+    },
+  };
 }
 
 /** Puts chosen files on the device, and describes each. */
@@ -56,6 +82,7 @@ export const keepFiles = (
   { paths, files }: { paths: string[]; files?: File[] },
 ): { path: string; name: string; size: number }[] =>
   paths.map((path, index) => {
-    const { size } = (host.files[path] = files?.[index] ?? sampleDocument());
-    return { path, name: files?.[index]?.name ?? path.split('/').pop()!, size };
+    const file = files?.[index] ?? sampleDocument();
+    host.files[path] = file;
+    return { path, name: files?.[index]?.name ?? path.split('/').pop()!, size: file.size };
   });

@@ -12,7 +12,16 @@ import { keepRunning } from '../../support/program.js';
 import { inApp, newApp, node, packed, run, sharedApp, tool } from '../install.js';
 import { bin } from '../toolchains/project.js';
 
-const PACKAGES = ['vite@7', 'vitest@3', 'jsdom@26', '@playwright/test@1', 'dingtalk-jsapi@3', '@wecom/jssdk@2'];
+const PACKAGES = [
+  'vite@7',
+  'vitest@3',
+  'jsdom@26',
+  '@playwright/test@1',
+  'dingtalk-jsapi@3',
+  '@wecom/jssdk@2',
+  'jest@29',
+  'jest-environment-jsdom@29',
+];
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -51,7 +60,12 @@ describe('an app in a simulated host', () => {
   it('passes its Vitest tests under jsdom', async () => {
     const args = ['run', 'src', '--testTimeout', '30000', '--reporter', 'json'];
     const report = await run(app, bin(app, 'vitest'), ...args);
-    expect(JSON.parse(report.slice(report.indexOf('{"num')))).to.include({ success: true, numPassedTests: 18 });
+    expect(JSON.parse(report.slice(report.indexOf('{"num')))).to.include({ success: true, numPassedTests: 22 });
+  });
+
+  it('passes its Jest tests under jsdom', async () => {
+    const report = await run(app, bin(app, 'jest'), '--json', '--runInBand', '--testMatch', '**/jest/*.cjs');
+    expect(JSON.parse(report)).to.include({ success: true, numPassedTests: 5 });
   });
 
   it('runs in the host that ?host= names under vite dev', async () => {

@@ -104,8 +104,12 @@ const withoutAdded = (gave, entry) =>
 for (const [host, os] of CLIENTS) {
   describe(`results in simulated ${host} on ${os}`, () => {
     let found: [string, any][];
+    let version;
+    const isVersionInUserAgent = needsNewPage(host, 'runtime.getAppVersion') && `${host} ${os}` !== 'wechat desktop';
     before(async () => {
-      const page = await openIn(host, { os });
+      const atStart = isVersionInUserAgent ? { 'runtime.getAppVersion': { version: '9.8.7' } } : {};
+      const page = await openIn(host, { os, results: atStart });
+      if (isVersionInUserAgent) version = await page.evaluate(() => quick.runtime.getAppVersion());
       // WeChat cannot open its share menu for the user.
       const results = { ...RESULTS, 'util.share': { opened: host !== 'wechat' } };
       const cases = CONTRACTS.filter(([api]) => !needsNewPage(host, api)).map(([api, { isLongCb }]) => ({
@@ -140,11 +144,7 @@ for (const [host, os] of CLIENTS) {
       });
     });
 
-    if (needsNewPage(host, 'runtime.getAppVersion') && `${host} ${os}` !== 'wechat desktop') {
-      it('put the version into the user agent', async () => {
-        const page = await openIn(host, { os, results: { 'runtime.getAppVersion': { version: '9.8.7' } } });
-        expect(await page.evaluate(() => quick.runtime.getAppVersion())).to.eql({ version: '9.8.7' });
-      });
-    }
+    if (isVersionInUserAgent)
+      it('put the version into the user agent', () => expect(version).to.eql({ version: '9.8.7' }));
   });
 }

@@ -33,8 +33,12 @@ const APP = `
 
 let bundles;
 
-/** The page has `phone`, and `quick` with h5. `page.elsewhere` lists the requests that went to another origin. */
-export async function openIn(host, options = {}, { context = {}, files = {}, headers = {} } = {}) {
+/** The page has `phone`, and `quick` with h5. `page.elsewhere` lists the requests for another origin. Only loopback gets them. */
+export async function openIn(
+  host,
+  options = {},
+  { context = {}, files = {}, headers = {}, hasFakeClock = false } = {},
+) {
   const [simulator, app] = await (bundles ??= Promise.all([
     bundle(`import './src/bundles/quick.simulate.js';`),
     bundle(APP),
@@ -43,9 +47,13 @@ export async function openIn(host, options = {}, { context = {}, files = {}, hea
     <main><h1>Orders</h1></main><script src="/app.js"></script><script src="/start.js"></script>`;
   const origin = await serve({ '/': html, '/app.js': app, '/start.js': 'start(h5())', ...files }, headers);
   const page = Object.assign(await newPage(context), { origin, elsewhere: [] });
-  page.on('request', (request) => {
-    if (/^https?:/.test(request.url()) && !request.url().startsWith(origin)) page.elsewhere.push(request.url());
-  });
+  const isElsewhere = (url) => /^https?:/.test(url) && !url.startsWith(origin);
+  page.on('request', (request) => isElsewhere(request.url()) && page.elsewhere.push(request.url()));
+  await page.route(
+    (url) => !['127.0.0.1', 'localhost'].includes(url.hostname),
+    (route) => route.abort(),
+  );
+  if (hasFakeClock) await page.clock.install();
   await page.addInitScript(`${simulator}; self.phone = simulateHost('${host}', ${JSON.stringify(options)});`);
   // Not `goto`, which would leave about:blank in the history. An app's first page has nothing to go back to.
   await leave(page, `location.replace('${origin}')`, `${origin}/`);

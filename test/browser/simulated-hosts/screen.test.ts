@@ -111,6 +111,36 @@ describe('the screens of a simulated host', () => {
     });
   }
 
+  it('says why an entry does not answer a call that has gone to h5', async () => {
+    const results = { 'ui.pickDate': { date: '2024-01-02' }, 'util.cameraImage': 'denied', 'util.scan': 'denied' };
+    const page = await openIn('dingtalk', { results });
+    const warnings = [];
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+    page.on('filechooser', () => {});
+    await page.evaluate(() => quick.ui.pickDate());
+    for (const [api, params] of [
+      ['ui.pickDate', { max: '2024-02-01' }],
+      ['util.cameraImage', { maxSide: 100 }],
+    ]) {
+      const warned = page.waitForEvent('console');
+      await page.evaluate(([api, params]) => void call(api, params), [api, params]);
+      await warned;
+    }
+    expect(warnings).to.have.length(2);
+    expect(warnings[0]).to.match(/h5's dialog is open, and results \(ui\.pickDate\) cannot .* stubApi/);
+    expect(warnings[1]).to.match(/file chooser is open, and results \(util\.cameraImage\) cannot /);
+  });
+
+  it('keeps every item of a long menu on the screen', async () => {
+    const page = await openIn('dingtalk', {}, { context: PHONE });
+    const titleItems = ['Forward', 'Duplicate', 'Archive', 'Withdraw', 'Print', 'Delete'];
+    await listen(page, 'navigator.setRightMenu', { text: 'More', titleItems });
+    for (const name of titleItems) {
+      const { x, width } = await barOf(page).getByRole('button', { name }).boundingBox();
+      expect(x >= 0 && x + width <= PHONE.viewport.width, name).to.equal(true);
+    }
+  });
+
   it("starts DingTalk's list at the value given, takes no empty date, and cancels", async () => {
     const page = await openIn('dingtalk');
     const data = ['Sales', 'Legal', 'Audit'].map((text, value) => ({ text, value }));
@@ -150,17 +180,19 @@ describe('the screens of a simulated host', () => {
     });
   }
 
-  for (const host of ['dingtalk', 'wechat', 'capacitor']) {
-    it(`${host} gives photos that an <img> shows`, async () => {
-      const page = await openIn(host);
-      const width = await page.evaluate(async () => {
+  it('gives photos that an <img> shows', async () => {
+    const page = await openIn('container');
+    for (const host of ['dingtalk', 'wechat', 'capacitor']) {
+      const width = await page.evaluate(async (host) => {
+        phone.restore();
+        self.phone = simulateHost(host);
         const image = new Image();
-        [image.src] = (await quick.util.selectImage()).previews;
+        [image.src] = (await start().util.selectImage()).previews;
         return image.decode().then(() => image.naturalWidth);
-      });
-      expect([width, page.elsewhere]).to.eql([1600, []]);
-    });
-  }
+      }, host);
+      expect([width, page.elsewhere], host).to.eql([1600, []]);
+    }
+  });
 
   it("posts DingTalk's upload to the page's own server, and to no other", async () => {
     const page = await openIn('dingtalk', {}, { files: { '/upload': 'Received' } });
@@ -171,26 +203,30 @@ describe('the screens of a simulated host', () => {
     expect([replies.map(({ body }) => body), page.elsewhere]).to.eql([['Received', ''], []]);
   });
 
-  for (const colorScheme of ['light', 'dark']) {
-    it(`passes axe-core under a strict Content Security Policy: ${colorScheme}`, async () => {
-      const headers = { 'content-security-policy': "default-src 'self'" };
-      const page = await openIn('dingtalk', {}, { headers, context: { ...PHONE, colorScheme } });
-      await listen(page, 'navigator.setRightBtn', { text: 'Save' });
-      await listen(page, 'navigator.hookSysBack');
-      await expectAccessible(page, 'quick-simulated-host', 'the bar');
-      for (const [api, params] of [
-        ['ui.prompt', { title: 'Name' }],
-        ['ui.actionSheet', { items: ['One'] }],
-        ['ui.popPicker', { data: ['One', 'Two'] }],
-      ]) {
-        const dialog = await ask(page, api, params);
-        expect((await dialog.boundingBox()).width, 'it has its styles').to.equal(300);
-        await expectAccessible(page, 'quick-simulated-host', api);
-        await page.keyboard.press('Escape');
-        await dialog.result();
+  it('passes axe-core in light and dark, under a strict Content Security Policy', async () => {
+    const headers = { 'content-security-policy': "default-src 'self'" };
+    const page = await openIn('dingtalk', {}, { headers, context: PHONE });
+    async function check(what) {
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        await expectAccessible(page, 'quick-simulated-host', `${what}, ${colorScheme}`);
       }
-    });
-  }
+    }
+    await listen(page, 'navigator.setRightBtn', { text: 'Save' });
+    await listen(page, 'navigator.hookSysBack');
+    await check('the bar');
+    for (const [api, params] of [
+      ['ui.prompt', { title: 'Name' }],
+      ['ui.actionSheet', { items: ['One'] }],
+      ['ui.popPicker', { data: ['One', 'Two'] }],
+    ]) {
+      const dialog = await ask(page, api, params);
+      expect((await dialog.boundingBox()).width, 'it has its styles').to.equal(300);
+      await check(api);
+      await page.keyboard.press('Escape');
+      await dialog.result();
+    }
+  });
 
   it('draws one bar for a page and its frames', async () => {
     const page = await openIn('wechat', {}, { files: { '/frame': '<p>Inside</p>' } });

@@ -32,6 +32,7 @@ describe('simulateHost', () => {
       ['a delay below zero', 'wechat', { delay: -1 }, /delay must be a number of ms/],
       ['a handler that is no function', 'wechat', { handlers: { a: {} } }, /handlers\["a"\] must be a function/],
       ['a handler without its plugin', 'capacitor', { handlers: { scan() {} } }, /Plugin\.method/],
+      ['a handler under the name of an API', 'dingtalk', { handlers: { 'util.scan'() {} } }, /as "biz\.util\.scan"/],
       ['a misspelt API', 'dingtalk', { results: { 'util.scna': {} } }, /mean "util\.scan".*answers ui\.toast, /],
       ['an API that is left to h5', 'wechat', { results: { 'ui.confirm': { which: 1 } } }, /stubApi.*util\.scan/],
       ['an API that this client lacks', 'dingtalk', { os: 'desktop', ...scan('denied') }, /on desktop.*stubApi/],
@@ -110,10 +111,15 @@ describe('simulateHost', () => {
       });
 
       it('fails a call with what its handler throws', async () => {
-        await start(host, { handlers: { [scanner]: () => Promise.reject(new Error('the lens is broken')) } });
-        const { kind, message } = await rejection(quick.util.scan());
-        expect(kind).to.equal('host');
-        expect(message).to.include('the lens is broken');
+        const reason = 'the lens is broken';
+        const handler = sinon.stub();
+        await start(host, { handlers: { [scanner]: handler } });
+        for (const thrown of [new Error(reason), { message: reason }, reason]) {
+          handler.callsFake(() => Promise.reject(thrown));
+          const { kind, message } = await rejection(quick.util.scan());
+          expect(kind).to.equal('host');
+          expect(message).to.include(reason);
+        }
       });
 
       it('fails a call whose result names a button that the page did not offer', async () => {

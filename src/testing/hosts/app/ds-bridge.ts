@@ -1,6 +1,6 @@
 // The native halves of DSBridge 3. A handler that is an `async function` is an asynchronous one.
 import { answerPrompts } from './prompts.js';
-import type { Bridge, NativeSide } from './types.js';
+import type { Bridge, NativeHalf } from './types.js';
 
 interface Request {
   data: unknown;
@@ -10,7 +10,7 @@ interface Request {
 
 const IOS_PREFIX = '_dsbridge=';
 
-function receiver({ app, run, runNow }: NativeSide, isIos: boolean): (name: string, request: string) => string | null {
+function receiver({ app, run, runNow }: NativeHalf, isIos: boolean): (name: string, request: string) => string | null {
   const isAsync = (name: string): boolean => app.handlers[name]?.constructor.name === 'AsyncFunction';
   const nothing = isIos ? '' : undefined;
   const failure = JSON.stringify({ code: -1, data: nothing });

@@ -1,7 +1,7 @@
 // The conventions that teams' own bridges follow. Each takes the messages that its sample in the manual sends.
 import { answerPrompts } from './prompts.js';
 import { asText, fromText } from './text.js';
-import type { Bridge, Caller, NativeSide } from './types.js';
+import type { Bridge, Caller, NativeHalf } from './types.js';
 
 type Id = number | string | null;
 
@@ -13,14 +13,14 @@ const callerOf = (reply: (data: unknown) => void, fail?: (why: string) => void):
 });
 
 /** Answers through `rpc.done(id, data)` or `rpc.failed(id, why)`. */
-const throughRpc = ({ app }: NativeSide, id: Id): Caller =>
+const throughRpc = ({ app }: NativeHalf, id: Id): Caller =>
   callerOf(
     (data) => app.evaluate('rpc.done', id, data),
     (why) => app.evaluate('rpc.failed', id, why),
   );
 
 /** One entry point, `Shell.postMessage(text)`, which takes the JSON text of `{ action, data, id }`. */
-function defineShell(native: NativeSide, callerFor: (id: Id) => Caller): void {
+function defineShell(native: NativeHalf, callerFor: (id: Id) => Caller): void {
   function postMessage(text: string): void {
     const { action, data, id } = JSON.parse(text) as { action: string; data: unknown; id: Id };
     native.run(action, [data], callerFor(id));
@@ -29,7 +29,7 @@ function defineShell(native: NativeSide, callerFor: (id: Id) => Caller): void {
 }
 
 /** A bridge that puts nothing on the window shows only in the user agent. */
-function markUserAgent({ define }: NativeSide): void {
+function markUserAgent({ define }: NativeHalf): void {
   if (typeof navigator === 'object') define(navigator, 'userAgent', `${navigator.userAgent} ShopApp/4.2`);
 }
 

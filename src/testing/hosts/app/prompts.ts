@@ -1,8 +1,8 @@
-import type { NativeSide } from './types.js';
+import type { NativeHalf } from './types.js';
 
 /** Takes each `prompt` whose message starts with `prefix`. The others still reach the user. */
 export function answerPrompts(
-  native: NativeSide,
+  native: NativeHalf,
   prefix: string,
   answer: (name: string, text: string) => string | null,
 ): void {

@@ -1,7 +1,8 @@
 // A stand-in for a team's own app: its handlers, behind any one of the usual bridges. It works in a page and in Node.
+import { Globals } from '../globals.js';
 import { bridgeOf, type BridgeKind } from './bridges.js';
 import { fromText } from './text.js';
-import type { AppMessage, Caller, Handler, NativeSide, SimulatedApp } from './types.js';
+import type { AppMessage, Caller, Handler, NativeHalf, SimulatedApp } from './types.js';
 
 export interface AppOptions {
   /** Default `flutter`, where any handler can be slow or fail. */
@@ -32,7 +33,7 @@ export function globalFunction(name: string): ((...args: unknown[]) => unknown) 
 /** Makes this page look like one inside a team's app. */
 export function simulateApp(options: AppOptions = {}): SimulatedApp {
   const { bridge = 'flutter', os = 'android', attached = true, delayOf, onMessage, intercept } = options;
-  const undos: (() => void)[] = [];
+  const globals = new Globals();
   const onNewHandler: ((name: string) => void)[] = [];
   const timers = new Set<ReturnType<typeof setTimeout>>();
   /** By handler, the latest call that can take another reply. */
@@ -102,11 +103,11 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
       isRestored = true;
       openCalls.clear();
       timers.forEach((timer) => clearTimeout(timer));
-      for (const undo of undos.splice(0).reverse()) undo();
+      globals.restore();
     },
   };
 
-  const native: NativeSide = {
+  const native: NativeHalf = {
     app,
     runNow(name, args) {
       const reply = handle(name, args);
@@ -131,11 +132,7 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
         (error?: Error) => answer(error?.message ?? error, (message) => caller.reject?.(new Error(String(message)))),
       );
     },
-    define(holder, key, value) {
-      const before = Object.getOwnPropertyDescriptor(holder, key);
-      Object.defineProperty(holder, key, { value, configurable: true, enumerable: true, writable: true });
-      undos.push(() => (before ? Object.defineProperty(holder, key, before) : Reflect.deleteProperty(holder, key)));
-    },
+    define: (holder, key, value) => globals.define(holder, key, { value, enumerable: true, writable: true }),
     byHandler<Member>(make: (name: string) => Member) {
       const members: Record<string, Member> = {};
       const add = (name: string): void => void (members[name] = make(name));
@@ -143,7 +140,7 @@ export function simulateApp(options: AppOptions = {}): SimulatedApp {
       onNewHandler.push(add);
       return members;
     },
-    onRestore: (undo) => void undos.push(undo),
+    onRestore: (undo) => globals.onRestore(undo),
   };
 
   if (attached) app.attach();

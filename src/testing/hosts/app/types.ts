@@ -38,7 +38,7 @@ export interface Caller {
 }
 
 /** What the native half of a bridge works with. */
-export interface NativeSide {
+export interface NativeHalf {
   readonly app: SimulatedApp;
   /** Runs a handler and returns its reply, as a synchronous bridge does. */
   runNow(name: string, args: unknown[]): unknown;
@@ -52,4 +52,4 @@ export interface NativeSide {
 }
 
 /** Puts one kind of bridge on the window. */
-export type Bridge = (native: NativeSide) => void;
+export type Bridge = (native: NativeHalf) => void;

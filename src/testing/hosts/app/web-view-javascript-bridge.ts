@@ -1,6 +1,7 @@
 // The iOS library WebViewJavascriptBridge and Android's JsBridge, each with the script that the app injects.
 // A missing or failing handler gives no reply.
-import { asText, throughJson } from './text.js';
+import { asData } from '../fields.js';
+import { asText } from './text.js';
 import type { Bridge } from './types.js';
 
 type Receive = (data: unknown) => void;
@@ -18,10 +19,10 @@ export const webViewJavascriptBridge: Bridge = ({ app, run, define }) => {
   const library = {
     registerHandler: (name: string, handler: Receive) => void registered.set(name, handler),
     callHandler(name: string, data: unknown, receive?: Receive) {
-      if (app.handlers[name]) run(name, [throughJson(data)], { resolve: (reply) => receive?.(reply ?? null) });
+      if (app.handlers[name]) run(name, [asData(data)], { resolve: (reply) => receive?.(reply ?? null) });
     },
   };
-  app.callHandler = (name, data) => registered.get(name)?.(throughJson(data));
+  app.callHandler = (name, data) => registered.get(name)?.(asData(data));
   app.hasPageHandler = (name) => registered.has(name);
   define(globalThis, 'WebViewJavascriptBridge', library);
 
@@ -69,7 +70,7 @@ export const jsBridge: Bridge = ({ app, run, define }) => {
       if (!app.handlers[name]) return;
       const responseId = `cb_${++lastId}`;
       awaitingReply.set(responseId, receive);
-      run(name, [throughJson(data)], { resolve: (reply) => sendToPage({ responseId, responseData: asText(reply) }) });
+      run(name, [asData(data)], { resolve: (reply) => sendToPage({ responseId, responseData: asText(reply) }) });
     },
   };
   app.callHandler = (handlerName, data) => sendToPage({ handlerName, data: asText(data) });

@@ -1,9 +1,10 @@
 // The ways to native code that a web view brings with it.
-import { asText, fromText, throughJson } from './text.js';
-import type { Bridge, NativeSide } from './types.js';
+import { asData } from '../fields.js';
+import { asText, fromText } from './text.js';
+import type { Bridge, NativeHalf } from './types.js';
 
-const promised = ({ run }: NativeSide, name: string, args: unknown[]): Promise<unknown> =>
-  new Promise((resolve, reject) => run(name, throughJson(args), { resolve, reject }));
+const promised = ({ run }: NativeHalf, name: string, args: unknown[]): Promise<unknown> =>
+  new Promise((resolve, reject) => run(name, asData(args), { resolve, reject }));
 
 /** A missing handler answers `null`, as one that returns nothing does. */
 export const flutterInAppWebView: Bridge = (native) => {

@@ -41,7 +41,7 @@ function uiRows(isIos: boolean): Rows {
         },
     'ui.showDebugDialog': {
       method: 'Dialog.alert',
-      ask: (sent) => ({ ...showAlert(sent), read: () => ({}) }) as never,
+      ask: (sent) => ({ ...showAlert(sent), dismissed: undefined, read: () => ({}) }),
     },
     'ui.confirm': {
       method: 'Dialog.confirm',
@@ -85,7 +85,7 @@ const deviceRows = (isIos: boolean, globals: Globals): Rows => ({
   'device.getVendorInfo': [
     {
       method: 'Device.getInfo',
-      prepare: (entry) => typeof entry === 'object' && resizeScreen(globals, entry.pixel),
+      onEntry: (entry) => typeof entry === 'object' && resizeScreen(globals, entry.pixel),
       reply({ uaInfo }) {
         const [manufacturer, ...model] = uaInfo.split(' ');
         return { manufacturer, model: model.join(' ') };

@@ -1,4 +1,7 @@
-import { ADDRESS, commonMethods, DEVICE_ID, each, lengthOf, listener, parseData, picker } from './stock.js';
+// The stock Android container: how it reads a request, and what each of its methods answers.
+import { each } from '../fields.js';
+import { WEB_VIEWS } from '../user-agents.js';
+import { ADDRESS, commonMethods, DEVICE_ID, lengthOf, listener, parseData, picker } from './stock.js';
 import type { Method, Reply, System } from './types.js';
 
 const ok = (result: unknown = {}): Reply => ({ code: 1, msg: '', result });
@@ -26,11 +29,11 @@ const pressLast = (labels: unknown, more?: object): Reply | undefined =>
 
 const methods = (): Record<string, Method> => ({
   ...commonMethods(ok),
-  ...each('navigator.show navigator.hide navigator.showStatusBar navigator.hideStatusBar', () => ok()),
-  ...each('navigator.hideBackBtn page.reload device.callPhone device.sendMsg', () => ok()),
-  ...each('runtime.clearCache runtime.clipboard auth.config', () => ok()),
+  ...each(['navigator.show', 'navigator.hide', 'navigator.showStatusBar', 'navigator.hideStatusBar'], () => ok()),
+  ...each(['navigator.hideBackBtn', 'page.reload', 'device.callPhone', 'device.sendMsg'], () => ok()),
+  ...each(['runtime.clearCache', 'runtime.clipboard', 'auth.config'], () => ok()),
   ...each(
-    'navigator.hookSysBack navigator.hookBackBtn navigator.setLeftBtn',
+    ['navigator.hookSysBack', 'navigator.hookBackBtn', 'navigator.setLeftBtn'],
     listener(() => ({ code: 1, msg: '' })),
   ),
   'ui.confirm': ({ message, buttonLabels }) => (message ? pressLast(buttonLabels) : badParams()),
@@ -39,7 +42,7 @@ const methods = (): Record<string, Method> => ({
   'ui.popWindow': ({ titleItems, iconItems = titleItems }) =>
     lengthOf(titleItems) < 0 || lengthOf(iconItems) !== lengthOf(titleItems) ? badParams() : ok({ which: 0 }),
   'ui.pickMonth': picker(ok, 'month', '2024-03'),
-  ...each('page.open page.openLocal', () => chosen('done')),
+  ...each(['page.open', 'page.openLocal'], () => chosen('done')),
   'navigator.setTitle': listener(() => ok({ which: 0 })),
   'navigator.setMultiTitle': listener(
     () => ok({ which: 0 }),
@@ -73,8 +76,7 @@ const methods = (): Record<string, Method> => ({
 });
 
 export const android = (): System => ({
-  userAgent:
-    'Mozilla/5.0 (Linux; Android 14; Simulated; wv) AppleWebKit/537.36 (KHTML, like Gecko) Version/4.0 Chrome/120.0.0.0 Mobile Safari/537.36 QuickHybridJs/1.0',
+  userAgent: `${WEB_VIEWS.android} QuickHybridJs/1.0`,
   methods: methods(),
   sharedSlots: [
     ['page.open', 'page.openLocal', 'util.selectFile'],

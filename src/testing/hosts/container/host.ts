@@ -1,6 +1,6 @@
 // The container, for `simulateHost`.
 import { QuickError } from '../../../core/index.js';
-import { fieldsOf, textOf, textsOf, type Fields } from '../fields.js';
+import { fieldsOf, messageOf, textOf, textsOf, type Fields } from '../fields.js';
 import { SimulatedFailure, type Host, type NativeSide, type Simulation } from '../native-side.js';
 import { labelOf, type BarButton } from '../screen/bar.js';
 import { alert } from '../screen/questions.js';
@@ -10,6 +10,9 @@ import { ios } from './ios.js';
 import { rowsOf } from './rows.js';
 import { simulateContainer } from './simulate.js';
 import type { NativeHandler, SimulatedContainer, WireMessage } from './types.js';
+
+/** The container's words for a refusal. */
+const NO_PERMISSION = '没有权限';
 
 export function effectsOf({ screen }: Simulation, native: Pick<SimulatedContainer, 'fire'>): NativeSide['effects'] {
   const { bar } = screen;
@@ -50,7 +53,7 @@ export function effectsOf({ screen }: Simulation, native: Pick<SimulatedContaine
   };
 }
 
-function asHostMessage({ from, text, api = '', data }: WireMessage): HostMessage {
+function fromWire({ from, text, api = '', data }: WireMessage): HostMessage {
   if (from === 'page') return { from, method: api, data, text };
   const message = fieldsOf(JSON.parse(text));
   return { from: 'host', method: api || textOf(message.handlerName), data: message.responseData ?? message.data, text };
@@ -70,7 +73,7 @@ function handlerFor(method: string, simulation: Simulation): NativeHandler {
           const kind = thrown instanceof SimulatedFailure && thrown.kind;
           // The user has backed out of a drawn dialog, which the container does not report.
           if (kind === 'cancelled') return null;
-          throw kind === 'denied' ? new Error('没有权限') : thrown;
+          throw new Error(kind === 'denied' ? NO_PERMISSION : messageOf(thrown));
         },
       );
 }
@@ -88,7 +91,7 @@ export const container: Host = {
     const native = simulateContainer({ os, handlers });
     simulation.globals.onRestore(native.restore);
     simulation.screen.bar.showsDocumentTitle = true;
-    native.messages$.subscribe((message) => simulation.log(asHostMessage(message)));
+    native.messages$.subscribe((message) => simulation.log(fromWire(message)));
     return {
       rows: rowsOf(simulation),
       effects: effectsOf(simulation, native),

@@ -1,4 +1,7 @@
-import { ADDRESS, commonMethods, DEVICE_ID, each, lengthOf, listener, parseData, silent } from './stock.js';
+// The stock iOS container: how it reads a request, and what each of its methods answers.
+import { each } from '../fields.js';
+import { WEB_VIEWS } from '../user-agents.js';
+import { ADDRESS, commonMethods, DEVICE_ID, lengthOf, listener, parseData, silent } from './stock.js';
 import type { Data, Method, Reply, System } from './types.js';
 
 const ok = (result?: unknown, msg = ''): Reply => ({ code: 1, msg, result });
@@ -24,11 +27,17 @@ function checkTypes(api: string, data: Data): void {
 
 const stockMethods = (): Record<string, Method> => ({
   ...commonMethods(ok),
-  ...each('navigator.show navigator.hide navigator.showStatusBar navigator.hideStatusBar', silent),
-  ...each('navigator.hideBackBtn page.reload runtime.clipboard runtime.openUrl', silent),
-  ...each('device.setOrientation device.callPhone device.sendMsg', silent),
+  ...each(['navigator.show', 'navigator.hide', 'navigator.showStatusBar', 'navigator.hideStatusBar'], silent),
+  ...each(['navigator.hideBackBtn', 'page.reload', 'runtime.clipboard', 'runtime.openUrl'], silent),
+  ...each(['device.setOrientation', 'device.callPhone', 'device.sendMsg'], silent),
   ...each(
-    'navigator.setTitle navigator.hookSysBack navigator.hookBackBtn navigator.setLeftBtn navigator.setRightBtn',
+    [
+      'navigator.setTitle',
+      'navigator.hookSysBack',
+      'navigator.hookBackBtn',
+      'navigator.setLeftBtn',
+      'navigator.setRightBtn',
+    ],
     listener(() => ok()),
   ),
   'navigator.setMultiTitle': listener(() => ok({ which: 0 })),
@@ -65,8 +74,7 @@ function decodeTwice(query: string | undefined): string {
 export function ios(): System {
   const methods = stockMethods();
   return {
-    userAgent:
-      'Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Mobile/15E148 QuickHybridJs/1.0.0',
+    userAgent: `${WEB_VIEWS.ios} QuickHybridJs/1.0.0`,
     methods,
     sharedSlots: [['runtime.getGeolocation'], ['navigator.setTitle', 'navigator.setMultiTitle']],
     read(text) {

@@ -5,14 +5,18 @@ import { inSystem } from '../positions.js';
 import * as ask from '../screen/questions.js';
 
 /** The stock containers send nothing when the user backs out, so no call rejects as `cancelled`. */
-const row = <Result>(method: string, more?: Row<Result>): Row<Result> => ({ method, cannot: ['cancelled'], ...more });
+const answered = <Result>(method: string, more?: Row<Result>): Row<Result> => ({
+  method,
+  cannot: ['cancelled'],
+  ...more,
+});
 
-/** The platform resolves such a call once it is sent, as the container never says that it is done, or that it listens. */
+/** The platform resolves such a call once it is sent, as the container never says that it is done or is listening. */
 const unanswered = <Result>(method: string): Row<Result> => ({ method, cannot: ALL_FAILURES });
 
 /** A reply whose data is the result itself. */
 const asIs = <Result>(method: string, more?: Row<Result>): Row<Result> =>
-  row(method, { reply: (result) => result, ...more });
+  answered(method, { reply: (result) => result, ...more });
 
 const isAlert = ({ buttonLabels }: Fields): boolean => listOf(buttonLabels).length === 1;
 
@@ -27,24 +31,24 @@ function uiRows(isIos: boolean): Rows {
   const pressed = (which: number, { buttonLabels }: Fields): number =>
     among(listOf(buttonLabels), which) + Number(!isIos && listOf(buttonLabels).length === 1);
   return {
-    'ui.toast': row('ui.toast'),
+    'ui.toast': answered('ui.toast'),
     'ui.showDebugDialog': isIos && unanswered('ui.showDebugDialog'),
-    'ui.alert': row('ui.confirm', {
+    'ui.alert': answered('ui.confirm', {
       when: isAlert,
       ask: (sent) => ask.alert(heading(sent), listOf(sent.buttonLabels)[0]),
     }),
-    'ui.confirm': row('ui.confirm', {
+    'ui.confirm': answered('ui.confirm', {
       when: (sent) => !isAlert(sent),
       ask: (sent) => ask.confirm(heading(sent), sent.buttonLabels),
       reply: ({ which }, sent) => ({ which: pressed(which, sent) }),
     }),
     'ui.prompt':
       !isIos &&
-      row('ui.prompt', {
+      answered('ui.prompt', {
         ask: (sent) => ask.prompt({ ...heading(sent), text: sent.text, hint: sent.hint }, sent.buttonLabels),
         reply: ({ which, content }, sent) => ({ which: pressed(which, sent), content }),
       }),
-    'ui.actionSheet': row('ui.actionSheet', {
+    'ui.actionSheet': answered('ui.actionSheet', {
       ask: (sent) => ask.menu({ title: sent.title, cancelable: true }, sent.items),
       reply: ({ which }, { items }) => ({ which: which < 0 ? -1 : among(listOf(items), which) }),
       // Android's back key is the one way of backing out that is reported.
@@ -52,7 +56,7 @@ function uiRows(isIos: boolean): Rows {
     }),
     'ui.popWindow':
       !isIos &&
-      row('ui.popWindow', {
+      answered('ui.popWindow', {
         ask: ({ titleItems }) => ask.menu({ cancelable: true }, titleItems),
         reply: ({ which }, { titleItems }) => ({ which: among(listOf(titleItems), which) }),
       }),
@@ -60,8 +64,8 @@ function uiRows(isIos: boolean): Rows {
     'ui.pickTime': asIs('ui.pickTime', { ask: ({ title, datetime }) => ask.pickTime(title, datetime) }),
     'ui.pickDateTime': asIs('ui.pickDateTime', { ask: ({ title1, datetime }) => ask.pickDateTime(title1, datetime) }),
     'ui.pickMonth': !isIos && asIs('ui.pickMonth', { ask: ({ title, datetime }) => ask.pickMonth(title, datetime) }),
-    'ui.showWaiting': row('ui.showWaiting'),
-    'ui.closeWaiting': row('ui.closeWaiting'),
+    'ui.showWaiting': answered('ui.showWaiting'),
+    'ui.closeWaiting': answered('ui.closeWaiting'),
   };
 }
 
@@ -74,12 +78,12 @@ function chooseInMenu({ os, screen, answerNext }: Simulation, { which = 0 }: Fie
 
 export function rowsOf(simulation: Simulation): Rows {
   const isIos = simulation.os === 'ios';
-  const unansweredOnIos = isIos ? unanswered : row;
+  const unansweredOnIos = isIos ? unanswered : answered;
   return {
     ...uiRows(isIos),
-    'page.open': row('page.open', { reply: pageReply }),
+    'page.open': answered('page.open', { reply: pageReply }),
     'page.replace': !isIos && unanswered('page.open'),
-    'page.openLocal': row('page.openLocal', { reply: pageReply }),
+    'page.openLocal': answered('page.openLocal', { reply: pageReply }),
     'page.close': unanswered('page.close'),
     'page.reload': unanswered('page.reload'),
     'navigator.setTitle': unanswered('navigator.setTitle'),
@@ -104,13 +108,13 @@ export function rowsOf(simulation: Simulation): Rows {
     'device.getVendorInfo': asIs('device.getVendorInfo'),
     'device.callPhone': unansweredOnIos('device.callPhone'),
     'device.sendMsg': unansweredOnIos('device.sendMsg'),
-    'device.closeInputKeyboard': row('device.closeInputKeyboard'),
+    'device.closeInputKeyboard': answered('device.closeInputKeyboard'),
     'device.vibrate': unanswered('device.vibrate'),
-    'runtime.launchApp': row('runtime.launchApp'),
+    'runtime.launchApp': answered('runtime.launchApp'),
     'runtime.getAppVersion': asIs('runtime.getAppVersion'),
     'runtime.getQuickVersion': asIs('runtime.getQuickVersion'),
-    'runtime.clearCache': row('runtime.clearCache'),
-    'runtime.getGeolocation': row('runtime.getGeolocation', {
+    'runtime.clearCache': answered('runtime.clearCache'),
+    'runtime.getGeolocation': answered('runtime.getGeolocation', {
       reply({ longitude, latitude, ...rest }, { coordinate }) {
         // iOS gives text, and GCJ-02 whatever is asked.
         if (isIos) return { ...rest, longitude: String(longitude), latitude: String(latitude) };
@@ -120,17 +124,17 @@ export function rowsOf(simulation: Simulation): Rows {
     'runtime.clipboard': unansweredOnIos('runtime.clipboard'),
     'runtime.openUrl': unanswered('runtime.openUrl'),
     'auth.getToken': asIs('auth.getToken'),
-    'auth.config': row('auth.config'),
+    'auth.config': answered('auth.config'),
     // iOS has no module `util`.
     ...(!isIos &&
       ({
         'util.scan': asIs('util.scan'),
-        'util.selectImage': row('util.selectImage', {
+        'util.selectImage': answered('util.selectImage', {
           reply: ({ resultData }, { photoCount }) => ({ resultData: resultData.slice(0, photoCount as number) }),
         }),
-        'util.selectFile': row('util.selectFile', { reply: ({ resultData }) => ({ resultData }) }),
-        'util.cameraImage': row('util.cameraImage', { reply: ({ resultData }) => ({ resultData }) }),
-        'util.openFile': row('util.openFile'),
+        'util.selectFile': answered('util.selectFile', { reply: ({ resultData }) => ({ resultData }) }),
+        'util.cameraImage': answered('util.cameraImage', { reply: ({ resultData }) => ({ resultData }) }),
+        'util.openFile': answered('util.openFile'),
       } satisfies Rows)),
   };
 }

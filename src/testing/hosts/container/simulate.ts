@@ -91,6 +91,7 @@ export function simulateContainer(options: SimulatorOptions): SimulatedContainer
     });
     if (refusal) {
       reply(request, system.fail(refusal));
+      // If the module or the method is empty, unregistered or not found, Android's `prompt` returns the refusal too.
       return /(为空|未注册|未找到)$/.test(refusal) ? refusal : null;
     }
     void run(request, request.data!)

@@ -35,11 +35,6 @@ export function commonMethods(ok: (result?: unknown) => Reply): Record<string, M
   };
 }
 
-/** Gives each of the names, which spaces part, the same method. */
-export function each(names: string, method: Method): Record<string, Method> {
-  return Object.assign({}, ...names.split(' ').map((name) => ({ [name]: method })));
-}
-
 export function parseData(json: string): Data | undefined {
   try {
     const data: unknown = JSON.parse(json);

@@ -5,8 +5,8 @@ import type { DingTalkClient } from './clients.js';
 
 export type Reply = (ok: boolean, data: unknown) => void;
 
-/** What a bridge needs of the native side. */
-export interface NativeSide {
+/** The native side, as a bridge sees it. */
+export interface Receiver {
   /** `repeats` says that this bridge fires a listener by replying to its call again. */
   take(method: string, params: Fields, reply: Reply, repeats: boolean): void;
   /** Tells how to fire the listener of a method. */
@@ -15,7 +15,7 @@ export interface NativeSide {
 
 // The SDK chooses its bridge once, as it loads, and a test runner keeps it loaded from one simulation to the next.
 // So every bridge talks to the newest native side, and each kind that the SDK may have chosen is put back.
-let native: NativeSide;
+let native: Receiver;
 let simulated: DingTalkClient;
 const usedClients = new Set<DingTalkClient>();
 /** On desktop the SDK opens one message for all events, once, and it is never answered. */
@@ -28,6 +28,7 @@ type Callback = (data: unknown) => void;
 /** Takes a call that came over the bridge of the client `via`, which is not always the one that is simulated now. */
 function take(via: DingTalkClient, method: string, params: Fields, reply: Reply): void {
   const repeats = via !== 'ios' && via !== 'desktop';
+  // Only a listener, which has `watch`, is handled differently by each bridge.
   if (via === simulated || !params.watch) return native.take(method, params, reply, repeats);
   if (via === 'desktop' || simulated === 'desktop') {
     const errorMessage = `the SDK was loaded on ${via}, and cannot listen on ${simulated}. Give this test a file of its own`;
@@ -107,7 +108,7 @@ const BRIDGES: Record<DingTalkClient, { install(globals: Globals): void; readyEv
 export const DESKTOP_ADDRESS = `{"containerId":1,"hostOrigin":"${DESKTOP_ORIGIN}","corsIframe":true}`;
 
 /** Puts a client's bridge on the page, and announces it. */
-export function attachBridge(client: DingTalkClient, side: NativeSide, globals: Globals): void {
+export function attachBridge(client: DingTalkClient, side: Receiver, globals: Globals): void {
   native = side;
   simulated = client;
   for (const used of usedClients.add(client)) BRIDGES[used].install(globals);

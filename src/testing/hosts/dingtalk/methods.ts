@@ -28,8 +28,8 @@ export const stockFiles = (): Record<string, Blob> => ({
   [DOCUMENT]: sampleDocument(),
 });
 
-async function config({ timeStamp, nonceStr, signature, jsApiList }: Fields, host: VendorHost): Promise<Fields> {
-  if (await host.accept({ timestamp: timeStamp, nonceStr, signature }, textsOf(jsApiList))) return {};
+function config({ signature, jsApiList }: Fields, host: VendorHost): Fields {
+  if (host.accept(signature, textsOf(jsApiList))) return {};
   throw new Failure({ errorCode: '3', errorMessage: `52013: signature check failed, url: ${host.checkedUrl}` });
 }
 

@@ -5,7 +5,7 @@ import { ALL_FAILURES, among, type Row, type Rows, type Simulation } from '../na
 import { inSystem } from '../positions.js';
 import { isRealPage } from '../screen/dom.js';
 import * as ask from '../screen/questions.js';
-import { keepFiles, keepPhotos, versionRow } from '../vendor-replies.js';
+import { keepFiles, photoRows, versionRow } from '../vendor-replies.js';
 import { chosenImages, IMAGES } from './methods.js';
 
 export const LEFT = 'biz.navigation.setLeft';
@@ -13,8 +13,6 @@ export const RIGHT = 'biz.navigation.setRight';
 export const MENU = 'biz.navigation.setMenu';
 
 const NETWORKS = { '1': 'wifi', '0': '4g', '-1': 'none' };
-
-const isCameraOnly = ({ sourceType }: Fields): boolean => !listOf(sourceType).includes('album');
 
 const choicesIn = ({ source }: Fields): { text: string; value: unknown }[] =>
   listOf(source).map((choice) => ({ text: textOf(fieldsOf(choice).key), value: fieldsOf(choice).value }));
@@ -146,28 +144,20 @@ const deviceRows = (os: string): Rows => ({
 });
 
 function utilRows(simulation: Simulation, host: VendorHost): Rows {
-  const images = (ids: string[], given: object): Fields =>
-    chosenImages(keepPhotos(host, simulation, simulation.photos.choose(ids, given)), host);
   const uploaded = ({ status, body }: { status: number; body: string }): Fields => ({
     statusCode: String(status),
     data: body,
   });
   return {
     'util.scan': { method: 'biz.util.scan', reply: ({ resultData }) => ({ text: resultData }) },
-    'util.selectImage': {
+    ...photoRows(host, simulation, {
       method: 'biz.util.chooseImage',
-      when: (sent) => !isCameraOnly(sent),
-      stock: () => ({ resultData: [...IMAGES] }),
-      reply: (result, { count }) => images(result.resultData.slice(0, count as number), result),
-    },
-    'util.cameraImage': {
-      method: 'biz.util.chooseImage',
-      when: isCameraOnly,
-      stock: () => ({ resultData: IMAGES[0] }),
-      reply: (result) => images([result.resultData], result),
-    },
+      stockIds: IMAGES,
+      reply: (ids) => chosenImages(ids, host),
+    }),
     'util.selectFile': { method: 'biz.file.chooseFile', reply: (result) => ({ files: keepFiles(host, result) }) },
     'util.openFile': { method: 'biz.util.openDocument', reply: () => ({}) },
+    // The first has no `stock`, so with no entry the native method runs, and posts the file.
     'util.upload': [
       { method: 'biz.util.uploadFile', when: ({ url }) => isTestServer(url), reply: uploaded },
       { method: 'biz.util.uploadFile', stock: () => ({ status: 200, body: '' }), reply: uploaded },

@@ -1,5 +1,5 @@
 // The navigation bar and the back key: what the page has set, and what a tap on each does.
-import type { Fields } from '../fields.js';
+import { textOf, type Fields } from '../fields.js';
 import type { CatalogApi } from '../types.js';
 import { button, element } from './dom.js';
 
@@ -15,17 +15,15 @@ export interface BarButton {
 /** Each holds its buttons until the page sets it again. */
 type Place = 'backKey' | 'back' | 'left' | 'title' | 'secondRight' | 'right';
 
+/** The end of a data URL is no name, and could fill the bar. */
+const LONGEST_FILE_NAME = 24;
+
 /** A button's name. An image is not loaded, as that would reach the network, so its file's name stands for it. */
-export const labelOf = (text: unknown, imageUrl?: unknown): string =>
-  String(
-    text ||
-      String(imageUrl ?? '')
-        .split(/[?#]/)[0]!
-        .split('/')
-        .pop()!
-        .slice(0, 24) ||
-      'Button',
-  );
+export function labelOf(text: unknown, imageUrl?: unknown): string {
+  const [path = ''] = textOf(imageUrl).split(/[?#]/);
+  const fileName = path.slice(path.lastIndexOf('/') + 1);
+  return textOf(text) || fileName.slice(0, LONGEST_FILE_NAME) || 'Button';
+}
 
 export class Bar {
   private readonly buttons = new Map<Place, readonly BarButton[]>();
@@ -44,6 +42,7 @@ export class Bar {
 
   setTitle(title: unknown, subTitle?: unknown): void {
     this.title = [title, subTitle].filter(Boolean).join(' · ');
+    // It takes the place of any tabs.
     this.set('title');
   }
 

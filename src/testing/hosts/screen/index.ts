@@ -50,7 +50,8 @@ export class Screen {
   toast(text: unknown, ms = 2000): void {
     clearTimeout(this.toastTimer);
     this.drawnToast?.remove();
-    const toast = (this.drawnToast = this.notice('toast', textOf(text)));
+    const toast = this.notice('toast', textOf(text));
+    this.drawnToast = toast;
     if (toast) this.toastTimer = setTimeout(() => toast.remove(), ms);
   }
 

@@ -35,11 +35,11 @@ button {
 .status button { min-height: 24px; color: inherit; text-decoration: underline; }
 
 .bar {
-  display: grid; grid-template-columns: 1fr minmax(0, auto) 1fr; align-items: center; height: 44px;
+  display: grid; grid-template-columns: 1fr minmax(0, auto) 1fr; align-items: center; min-height: 44px;
   border-bottom: 1px solid var(--line); background: var(--soft);
 }
 .bar div { display: flex; white-space: nowrap; }
-.bar .right { justify-content: flex-end; }
+.bar .right { flex-wrap: wrap; justify-content: flex-end; }
 .title { font-weight: 600; }
 .title span, .title button { overflow: hidden; text-overflow: ellipsis; }
 .title span { padding: 0 8px; }

@@ -1,8 +1,10 @@
 // The vendor's consent page. The page's navigation to it is cancelled, and it is sent back as the vendor would send it.
-import { changeNotes, forgetTrip, saveTrip } from '../../../../platforms/wechat/login/storage.js';
 import { fieldsOf, textOf, type Fields } from '../fields.js';
 import type { Globals } from '../globals.js';
 import type { Row, Simulation } from '../native-side.js';
+import type { Question } from '../screen/questions.js';
+import { returnAddress, unique } from './return-address.js';
+import { withoutTrips } from './without-trips.js';
 
 const CONSENT_PAGE = 'https://open.weixin.qq.com/connect/oauth2/authorize?';
 
@@ -11,77 +13,51 @@ const METHOD = 'oauth2/authorize';
 
 /** The Navigation API, which is the only way to stop `location.replace`. jsdom and older browsers lack it. */
 interface Navigating {
-  navigation?: EventTarget;
+  /** It has no `currentEntry` where it sends no events, as in a page with an opaque origin. */
+  navigation?: EventTarget & { currentEntry: unknown };
 }
-
-const randomText = (): string => Math.random().toString(36).slice(2, 10);
 
 /** A code works once, so each trip has a new one. */
-const freshCode = (): string => `simulated-code-${randomText()}`;
+const freshCode = (): { code: string } => ({ code: unique('simulated-code') });
 
-/** Whatever the page's address holds already, the vendor adds its parameters last. A refusal has no code. */
-function returnAddress({ redirect_uri: address, state }: Fields, code: unknown): string {
-  const url = new URL(textOf(address));
-  const added = new URLSearchParams({ ...(!!code && { code: textOf(code) }), state: textOf(state) });
-  url.search += `${url.search ? '&' : ''}${added}`;
-  return url.href;
-}
-
-const consentRow = (): Row<{ code: string }> => ({
-  method: METHOD,
-  // `snsapi_base` asks the user nothing.
-  ask: ({ appid, scope }) =>
-    scope === 'snsapi_base'
-      ? undefined
-      : {
-          title: 'Log in',
-          message: `${appid} asks for your profile (${scope}).`,
-          buttons: ['Refuse', 'Agree'],
-          read: (which) => (which ? { code: freshCode() } : 'cancelled'),
-        },
-  reply: ({ code }) => ({ code }),
-  cancelReply: {},
-  cannot: ['denied', 'host'],
+const consentQuestion = ({ appid, scope }: Fields): Question<{ code: string }> => ({
+  title: 'Log in',
+  message: `${appid} asks for your profile (${scope}).`,
+  buttons: ['Refuse', 'Agree'],
+  read: (which) => (which ? freshCode() : 'cancelled'),
 });
 
-/** What the login keeps on the window for one load. */
-const LOGIN_PAGE = /* @__PURE__ */ Symbol.for('quick-dispatch.login');
-
-/** Where a trip cannot be played, an entry makes this a page that has just come back from one. */
-function arriveWith(globals: Globals): Row<{ code: string }>['prepare'] {
+/** Timers that are set from now on do nothing if they come due while `isGone()`. */
+function dropTimersWhile(isGone: () => boolean, globals: Globals): void {
   const { page } = globals;
-  let undo: (() => void) | undefined;
-  globals.onRestore(() => undo?.());
-  return (entry) => {
-    undo?.();
-    undo = undefined;
-    if (!entry || !page.history) return;
-    const address = location.href;
-    const state = `simulated-state-${randomText()}`;
-    const arrival = returnAddress({ redirect_uri: address, state }, fieldsOf(entry).code);
-    Reflect.deleteProperty(page, LOGIN_PAGE);
-    saveTrip({ state, ownCodes: new URL(address).searchParams.getAll('code') }, {});
-    history.replaceState(history.state, '', arrival);
-    undo = () => {
-      // A test runner's next test has the same window, and must not find this login in it.
-      Reflect.deleteProperty(page, LOGIN_PAGE);
-      forgetTrip();
-      changeNotes({ holdsUntil: undefined, failure: undefined });
-      if (location.href === arrival) history.replaceState(history.state, '', address);
-    };
-  };
+  const setTimer = page.setTimeout.bind(page);
+  globals.replace(page, 'setTimeout', (run: TimerHandler, ms?: number, ...args: unknown[]) => {
+    if (typeof run !== 'function') return setTimer(run, ms);
+    return setTimer(() => isGone() || run(...args), ms);
+  });
 }
 
 /** Plays the consent page from now on, and gives the row of `auth.getAuthCode`. */
 export function playConsentPage({ globals, log, respond }: Simulation): Row<{ code: string }> {
+  let isUserAsked = false;
+  const row: Row<{ code: string }> = {
+    method: METHOD,
+    ask(query) {
+      isUserAsked = query.scope !== 'snsapi_base';
+      return isUserAsked ? consentQuestion(query) : undefined;
+    },
+    reply: ({ code }) => ({ code }),
+    cancelReply: {},
+    cannot: ['denied', 'host'],
+  };
   const { navigation } = globals.page as Navigating;
-  if (!navigation) return { ...consentRow(), prepare: arriveWith(globals) };
+  if (!navigation?.currentEntry) return { ...row, onEntry: withoutTrips(globals) };
 
   async function visit(address: string): Promise<void> {
     const query: Fields = {};
     new URL(address).searchParams.forEach((value, name) => (query[name] = value));
     log({ from: 'page', method: METHOD, data: query });
-    const reply = fieldsOf(await respond(METHOD, query, () => ({ code: freshCode() })));
+    const reply = fieldsOf(await respond(METHOD, query, freshCode));
     const url = textOf(reply.url ?? returnAddress(query, reply.code));
     log({ from: 'host', method: METHOD, data: { url } });
     const isSameDocument = url.split('#')[0] === location.href.split('#')[0] && url.includes('#');
@@ -94,10 +70,15 @@ export function playConsentPage({ globals, log, respond }: Simulation): Row<{ co
     const { url } = (event as Event & { destination: { url: string } }).destination;
     if (!url.startsWith(CONSENT_PAGE)) return;
     event.preventDefault();
+    // A real page is gone while the user is asked. This one stays, and would time the login out if they were slow.
+    dropTimersWhile(() => isUserAsked, globals);
     void visit(url);
   }
 
   navigation.addEventListener('navigate', onNavigate);
-  globals.onRestore(() => navigation.removeEventListener('navigate', onNavigate));
-  return consentRow();
+  globals.onRestore(() => {
+    isUserAsked = false;
+    navigation.removeEventListener('navigate', onNavigate);
+  });
+  return row;
 }

@@ -17,20 +17,18 @@ export const stockFiles = (): Record<string, Blob> => ({
   [DOCUMENT]: sampleDocument(),
 });
 
-async function accept(host: VendorHost, method: string, fields: Fields, methods: string[]): Promise<Fields> {
+function accept(host: VendorHost, method: string, signature: unknown, methods: string[]): Fields {
   // The menu's card is sent by a method of its own, which comes with the event.
   const implied = methods.includes('menu:share:appmessage') ? ['sendAppMessage'] : [];
-  if (await host.accept(fields, [...methods, ...implied])) return {};
+  if (host.accept(signature, [...methods, ...implied])) return {};
   throw new Failure({ err_msg: `${method}:fail_invalid_signature` });
 }
 
-function preVerifyJSAPI(params: Fields, host: VendorHost): Promise<Fields> {
-  const { verifyTimestamp: timestamp, verifyNonceStr: nonceStr, verifySignature: signature } = params;
-  return accept(host, 'preVerifyJSAPI', { timestamp, nonceStr, signature }, textsOf(params.verifyJsApiList));
-}
+const preVerifyJSAPI = ({ verifySignature, verifyJsApiList }: Fields, host: VendorHost): Fields =>
+  accept(host, 'preVerifyJSAPI', verifySignature, textsOf(verifyJsApiList));
 
-const agentConfig = ({ timestamp, nonceStr, signature, jsApiList }: Fields, host: VendorHost): Promise<Fields> =>
-  accept(host, 'agentConfig', { timestamp, nonceStr, signature }, textsOf(jsApiList));
+const agentConfig = ({ signature, jsApiList }: Fields, host: VendorHost): Fields =>
+  accept(host, 'agentConfig', signature, textsOf(jsApiList));
 
 async function readAsBase64(method: string, { localId }: Fields, host: VendorHost): Promise<string> {
   const file = host.files[textOf(localId)];

@@ -1,31 +1,26 @@
 // From the catalogue's results to the replies of WeChat and WeCom.
-import { listOf, type Fields } from '../fields.js';
 import type { VendorHost } from '../vendor-host.js';
 import { ALL_FAILURES, type Rows, type Simulation } from '../native-side.js';
 import { inSystem } from '../positions.js';
-import { keepFiles, keepPhotos, versionRow } from '../vendor-replies.js';
+import { keepFiles, photoRows, versionRow } from '../vendor-replies.js';
 import type { Traits } from './clients.js';
 import { chosenImages, IMAGES, scanned } from './methods.js';
 
-/** The client puts the network where the outcome belongs. */
+/** The client names the network in `err_msg`, where other methods say "ok". */
 const NETWORKS = {
   '1': { err_msg: 'network_type:wifi' },
   '0': { err_msg: 'network_type:wwan', subtype: '4g' },
   '-1': { err_msg: 'network_type:fail' },
 };
 
-const isCameraOnly = ({ sourceType }: Fields): boolean => !listOf(sourceType).includes('album');
-
 export function rowsOf(simulation: Simulation, host: VendorHost, traits: Traits): Rows {
   const { isWeCom, isPhone, isMiniProgram } = traits;
-  const hasMedia = isPhone || !isWeCom;
-  const images = (ids: string[], given: object): Fields =>
-    chosenImages(keepPhotos(host, simulation, simulation.photos.choose(ids, given)), traits);
+  const isDesktopWeCom = isWeCom && !isPhone;
   return {
     'page.close': !isMiniProgram && { method: 'closeWindow' },
     'navigator.hookSysBack': isWeCom && { cannot: ALL_FAILURES },
     'navigator.hookBackBtn': isWeCom && { cannot: ALL_FAILURES },
-    'device.getNetWorkInfo': hasMedia && {
+    'device.getNetWorkInfo': !isDesktopWeCom && {
       method: 'getNetworkType',
       reply: ({ netWorkType }) => NETWORKS[netWorkType],
     },
@@ -41,22 +36,16 @@ export function rowsOf(simulation: Simulation, host: VendorHost, traits: Traits)
       },
     },
     'runtime.clipboard': isWeCom && { method: 'setClipboardData' },
-    'runtime.openUrl': isWeCom && !isPhone && { method: 'openDefaultBrowser' },
+    'runtime.openUrl': isDesktopWeCom && { method: 'openDefaultBrowser' },
     // The platform takes any failure of the handshake for a refused signature.
     'auth.config': ['preVerifyJSAPI', 'agentConfig'].map((method) => ({ method, cannot: ['cancelled', 'host'] })),
     'util.scan': isPhone && { method: 'scanQRCode', reply: ({ resultData }) => scanned(resultData, traits) },
-    'util.selectImage': hasMedia && {
-      method: 'chooseImage',
-      when: (sent) => !isCameraOnly(sent),
-      stock: () => ({ resultData: [...IMAGES] }),
-      reply: (result, { count }) => images(result.resultData.slice(0, count as number), result),
-    },
-    'util.cameraImage': hasMedia && {
-      method: 'chooseImage',
-      when: isCameraOnly,
-      stock: () => ({ resultData: IMAGES[0] }),
-      reply: (result) => images([result.resultData], result),
-    },
+    ...(!isDesktopWeCom &&
+      photoRows(host, simulation, {
+        method: 'chooseImage',
+        stockIds: IMAGES,
+        reply: (ids) => chosenImages(ids, traits),
+      })),
     'util.selectFile': isWeCom &&
       isPhone && {
         method: 'chooseMessageFile',

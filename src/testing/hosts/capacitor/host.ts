@@ -9,7 +9,7 @@ import { rowsOf } from './rows.js';
 
 type Rejection = [message: string, code?: string];
 
-/** How each plugin says it. One that has no words of its own borrows those of the older Camera. */
+/** How each plugin rejects if the user backs out, or refuses. Any other plugin gets the older Camera's words. */
 const CANCELS: Record<string, Rejection> = {
   Camera: ['User cancelled photos app', 'OS-PLUG-CAMR-0006'],
   CapacitorBarcodeScanner: ['Scanning cancelled', 'OS-PLUG-BARC-0006'],
@@ -22,6 +22,7 @@ const REFUSALS: Record<string, Rejection> = {
 };
 
 function asRejection(thrown: unknown, plugin: string): unknown {
+  if (typeof thrown === 'string') return rejection(thrown);
   if (!(thrown instanceof SimulatedFailure) || thrown.kind === 'host') return thrown;
   if (thrown.kind === 'cancelled') return rejection(...(CANCELS[plugin] ?? ['User cancelled photos app']));
   return rejection(...(REFUSALS[plugin] ?? ['User denied access']));
@@ -54,7 +55,8 @@ export const capacitor: Host = {
     const added = pluginsOf(simulation);
     const host = simulateCapacitor({
       platform,
-      // @capacitor/core looks for the bridge on the window. In a frame, the platform would take it for one that is ignored.
+      // @capacitor/core looks for the bridge on the window. A frame's window gets none, as the platform
+      // knows that Android ignores what a frame sends there.
       window: page.top === page.window ? page : undefined,
       plugins: added,
       onMessage: (message) => simulation.log(asHostMessage(message)),
@@ -66,6 +68,7 @@ export const capacitor: Host = {
     if (!page.screen) globals.set({ screen: { width: 360, height: 800 }, devicePixelRatio: 3 });
     globals.setDevice({ userAgent: WEB_VIEWS[platform] });
 
+    // `added` has put a stand-in in the place of each method that has a handler, so its stock answer is taken from here.
     const official = officialPlugins(platform === 'ios', '');
     for (const [plugin, methods] of Object.entries(host.plugins)) {
       for (const [method, answer] of Object.entries(methods)) {

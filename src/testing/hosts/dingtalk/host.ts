@@ -58,7 +58,8 @@ function watchBackKey({ globals, screen }: Simulation, host: DingTalkHost): void
     globals.replace(document, name, (...args: Parameters<EventTarget['addEventListener']>) => {
       Reflect.apply(original, document, args);
       if (args[0] !== 'backbutton') return;
-      listeners[name === 'addEventListener' ? 'add' : 'delete'](args[1]);
+      if (name === 'addEventListener') listeners.add(args[1]);
+      else listeners.delete(args[1]);
       screen.bar.setBackKey(listeners.size ? () => host.back() : undefined);
     });
   }
