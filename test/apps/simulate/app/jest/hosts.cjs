@@ -1,4 +1,6 @@
 /** @jest-environment jsdom */
+/* global expect */
+/* eslint @typescript-eslint/no-require-imports: off -- Jest runs CommonJS. */
 const { createQuick } = require('quick-dispatch');
 const { capacitor } = require('quick-dispatch/platforms/capacitor');
 const { container } = require('quick-dispatch/platforms/container');
