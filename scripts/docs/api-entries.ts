@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import * as z from 'zod/mini';
 import { catalog } from '../../src/catalog/index.js';
+import { LARGEST } from '../../src/catalog/kinds/numbers.js';
 import { ROOT } from '../../test/support/browser.js';
-
-const LARGEST = 2 ** 31 - 1;
 
 /** A parameter that an API has gained is its own type, or anything. */
 const isAdded = (json) => !!json.anyOf && !Object.keys(json.anyOf.at(-1)).length;
@@ -14,8 +13,7 @@ const isAdded = (json) => !!json.anyOf && !Object.keys(json.anyOf.at(-1)).length
 function takes(type, json) {
   const { minimum, maximum, enum: choices, type: jsonType } = isAdded(json) ? json.anyOf[0] : json;
   if (choices?.join() === '0,1' || jsonType === 'boolean') return 'flag';
-  if (minimum !== undefined)
-    return maximum < LARGEST ? `number, ${minimum} to ${maximum}` : `number, ${minimum} or more`;
+  if (minimum !== undefined) return `number, ${minimum} ${maximum < LARGEST ? `to ${maximum}` : 'or more'}`;
   return type
     .replace(/ \| (null|undefined|`\$\{number\}`)/g, '')
     .replace(/readonly |;(?= \})/g, '')

@@ -47,12 +47,11 @@ const tail = (entries) => `## What you may pass
 
 A value that cannot work rejects as \`invalid-params\`, and the message names the parameter. That includes an ambiguous
 date (\`03/05/2024\`), an impossible one (\`2023-02-29\`), an address that cannot be parsed, and a \`javascript:\`,
-\`vbscript:\` or \`data:\` URL given to anything that navigates. Where a value travels as JSON, as in
-\`storage.setItem\`, it also includes data that JSON would lose, at any depth: a \`Map\`, an \`ArrayBuffer\`, a
-\`FormData\`, a promise or an \`Error\`.
+\`vbscript:\` or \`data:\` URL given to anything that navigates. So does data that JSON would lose, as in
+\`storage.setItem\`: a \`Map\`, an \`ArrayBuffer\`, a promise or an \`Error\`, at any depth. In a page's \`data\`, the last three only warn.
 
 These parameters are newer than their APIs, and an app may have used their names for its own host. So a value that cannot
-be read is not refused. It counts as absent, with one warning, and the app's own host still gets it.
+be read counts as absent, with one warning, and that host still gets it.
 
 ${gainedKeysTable(entries)}
 

@@ -9,8 +9,8 @@ export function callSchema(
   { schema, facts }: Contract,
   warn: (message: string) => void,
 ): Contract['schema'] {
-  const { unreadable, reconcile } = facts ?? {};
-  if (!unreadable && !reconcile) return schema;
+  const { unreadable, warningFor, reconcile } = facts ?? {};
+  if (!unreadable && !warningFor && !reconcile) return schema;
   const checkTogether = z.check<Params>((payload) => {
     if (payload.issues.length) return;
     const readable: Record<string, unknown> = { ...payload.value };
@@ -18,15 +18,16 @@ export function callSchema(
       warn(`${api}: ${key} ${reason}, so it counts as absent. An app's own host still gets it as it was given.`);
       delete readable[key];
     }
+    const warning = warningFor?.(readable);
+    if (warning) warn(`${api}: ${warning}.`);
+
     const verdict = reconcile?.(readable) ?? { changes: {} };
-    if ('changes' in verdict) payload.value = { ...payload.value, ...verdict.changes };
-    else
-      payload.issues.push({
-        code: 'custom',
-        message: verdict.reason,
-        path: [verdict.key],
-        input: readable[verdict.key],
-      });
+    if ('changes' in verdict) {
+      payload.value = { ...payload.value, ...verdict.changes };
+    } else {
+      const { key, reason } = verdict;
+      payload.issues.push({ code: 'custom', message: reason, path: [key], input: readable[key] });
+    }
   });
   return (schema as z.ZodMiniType<Params, never>).check(checkTogether);
 }

@@ -121,7 +121,6 @@ export function addedLater<C extends Contract<unknown>>(contract: C): C {
 
 /** Gives each contract its key as its namespace. */
 export function named<Contracts extends object>(contracts: Contracts): Contracts {
-  for (const [namespace, contract] of Object.entries(contracts))
-    (contract as { namespace: string }).namespace = namespace;
+  for (const [namespace, contract] of Object.entries(contracts)) Object.assign(contract, { namespace });
   return contracts;
 }

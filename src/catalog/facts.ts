@@ -30,6 +30,8 @@ export interface Facts {
   readonly unreadable?: (params: Params) => { key: string; reason: string }[];
   /** For a parameter that the containers take in several forms: gives the parameters with only one of them. */
   readonly inOneForm?: (params: Params) => Params;
+  /** Gives a warning for valid parameters that may not do what the caller means. */
+  readonly warningFor?: (params: Params) => string | undefined;
   /** For parameters that bound each other. */
   readonly reconcile?: Reconcile;
 }

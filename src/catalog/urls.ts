@@ -1,5 +1,5 @@
 import { unref } from '../core/helpers/index.js';
-import { readTextOrJson } from './kinds/json.js';
+import { readTextOrJson, toLossyJson } from './kinds/json.js';
 
 /**
  * Makes a catalogue API's path absolute. `./x`, `../x`, `/x`, `//host/x`, `?x` and `#x` resolve as in a
@@ -30,7 +30,7 @@ export function withQuery(url: string, data: Readonly<Record<string, unknown>> =
     const value = unref(given);
     if (value == null) continue;
     const items: unknown[] = Array.isArray(value) ? value : [value];
-    query.append(key, items.map((item) => readTextOrJson(item, key)).join());
+    query.append(key, items.map((item) => readTextOrJson(item, key, toLossyJson)).join());
   }
   // Pages read their query with decodeURIComponent, which would leave a + standing.
   const added = String(query).replace(/\+/g, '%20');

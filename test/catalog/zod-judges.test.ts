@@ -1,4 +1,7 @@
 import { expect } from 'chai';
+import sinon from 'sinon';
+import { catalog, implement, withQuery } from '../../src/catalog/index.js';
+import { createQuick, invoke } from '../../src/index.js';
 import { rejection } from '../support/helpers.js';
 import { received, refusal } from './support.js';
 
@@ -13,6 +16,9 @@ describe("a refused parameter has the issue of zod's own check", () => {
     ['ui.toast', { duration: 'soon' }, 'invalid_union', `duration ${WHOLE} 0 to 2147483647, received "soon"`],
     ['ui.toast', { message: {} }, 'invalid_type', 'message must be text, received an object'],
     ['ui.confirm', { buttonLabels: [] }, 'too_small', 'buttonLabels must hold at least one label, received an array'],
+    ['ui.confirm', { buttonLabels() {} }, 'invalid_type', 'buttonLabels must be an array, received a function'],
+    ['util.previewImage', { urls: { length: 0 } }, 'invalid_type', 'h5: urls must be text, received an object'],
+    ['util.previewImage', { urls: 'http://[' }, 'custom', 'h5: urls must be a URL, received "http://["'],
     ['ui.confirm', { cancelable: 2 }, 'invalid_value', 'cancelable must be true, false, 1 or 0, received 2'],
     ['ui.actionSheet', { items: 'a' }, 'invalid_type', 'items must be an array, received "a"'],
     ['ui.actionSheet', { items: [1, {}, {}] }, 'invalid_type', 'item 1 must be text, received an array'],
@@ -32,7 +38,45 @@ describe("a refused parameter has the issue of zod's own check", () => {
   }
 });
 
+describe('a promise in place of a value', () => {
+  afterEach(() => sinon.restore());
+  const pending = new Promise(() => {});
+
+  for (const [api, params, words] of [
+    ['ui.toast', { message: pending }, 'message must be text'],
+    ['ui.toast', { duration: pending }, 'duration must be a whole number'],
+    ['ui.actionSheet', { items: pending }, 'items must be an array'],
+    ['ui.pickDate', { datetime: pending }, 'datetime must be text or a Date'],
+    ['page.open', { pageUrl: pending }, 'pageUrl must be text'],
+    ['runtime.launchApp', { data: pending }, 'data must be text, or data that JSON can carry'],
+    ['util.upload', { url: 'a', file: pending }, 'file must be a Blob'],
+  ] as any) {
+    it(`is refused at once by ${api}: ${words}`, async () => expect(await refusal(api, params)).to.contain(words));
+  }
+
+  it('is awaited for a flag, a choice and what one page gives another', async () => {
+    const params = { clickable: Promise.resolve(1), direction: Promise.resolve('top') };
+    expect(await received('navigator.setTitle', params)).to.include({ clickable: 1, direction: 'top' });
+    expect(await received('page.close', { resultData: Promise.resolve(7) })).to.eql({ resultData: 7 });
+    for (const api of ['page.open', 'page.openLocal']) {
+      expect((await received(api, 'a', Promise.resolve({ id: 7 }))).data).to.eql({ id: 7 });
+    }
+  });
+
+  it('passes as it is for a key that the API gained', async () => {
+    sinon.stub(console, 'warn');
+    expect((await received('util.openFile', { path: 'a', size: pending })).size).to.equal(pending);
+  });
+
+  it('does not keep the gained keys beside it from being read', async () => {
+    const params = { maxSide: '800', showCamera: Promise.resolve(1) };
+    expect(await catalog.util.selectImage.schema.parseAsync(params)).to.include({ maxSide: 800, showCamera: 1 });
+  });
+});
+
 describe('data that JSON would lose', () => {
+  afterEach(() => sinon.restore());
+
   class Money {
     #cents = 5;
     get cents() {
@@ -65,8 +109,6 @@ describe('data that JSON would lose', () => {
         ['storage.setItem', { a: value }],
         ['storage.setItem', { a: deep }],
         ['storage.setItem', { a: { toJSON: () => value } }],
-        ['page.open', { pageUrl: 'a', data: deep }],
-        ['page.openLocal', { className: 'A', data: deep }],
         ['runtime.launchApp', { data: deep }],
         ['util.upload', { url: 'a', file: 'a', fields: deep }],
       ]) {
@@ -74,6 +116,33 @@ describe('data that JSON would lose', () => {
       }
     });
   }
+
+  for (const api of ['page.open', 'page.replace', 'page.openLocal']) {
+    it(`reaches a team's own ${api} whole, with one warning, but for a Map, a Set and a Blob`, async () => {
+      const warn = sinon.stub(console, 'warn');
+      const [, name] = api.split('.');
+      const quick = implement(createQuick(), 'h5', { page: { [name]: ({ data }) => data } });
+      const call = (data) => invoke(quick, api, [{ pageUrl: 'a', className: 'A', data }]);
+      await call({ at: new Date() });
+      expect(warn.args).to.eql([]);
+      for (const value of Object.values(LOST).filter((one) => !(one instanceof Blob))) {
+        expect((await call({ value })).value).to.equal(value);
+      }
+      expect(warn.args).to.have.length(1);
+      expect(warn.args[0][0]).to.contain(`${api}: data holds what JSON would lose`);
+      for (const value of [new Map(), new Set(), new Blob()]) {
+        expect(await refusal(api, { pageUrl: 'a', className: 'A', data: { value } })).to.contain('JSON can carry');
+      }
+    });
+  }
+
+  it('goes into a query as JSON writes it', () =>
+    expect(withQuery('a', { error: LOST['an Error with a code'] })).to.equal('a?error=%7B%22code%22%3A1%7D'));
+
+  it("is not a Map that holds an upload's fields", async () => {
+    const params = { url: 'a', file: 'a', fields: new Map([['id', 7]]), headers: new Map() };
+    expect(await received('util.upload', params)).to.deep.include({ fields: { id: '7' }, headers: {} });
+  });
 
   class Point {
     x = 1;

@@ -1,8 +1,9 @@
 import type { Params } from '../../core/index.js';
-import { addedLater, command, named, query, withOneForm } from '../contract.js';
+import { addedLater, command, named, query, withOneForm, type Done } from '../contract.js';
+import type { Facts } from '../facts.js';
 import { address } from '../kinds/addresses.js';
 import { optional, required } from '../kinds/fields.js';
-import { anyData, objectOrItsJson, queryData } from '../kinds/json.js';
+import { anyData, lossIn, objectOrItsJson, queryData } from '../kinds/json.js';
 import { flag, integer } from '../kinds/numbers.js';
 import { text } from '../kinds/text.js';
 
@@ -11,8 +12,10 @@ export interface PageResult {
   resultData?: unknown;
 }
 
-/** The opened page may close without a result. */
-const opening = query<PageResult>({});
+const SENDS_DATA: Facts = { warningFor: ({ data }) => lossIn('data', data) };
+
+/** It has no `answerNeeds`, as the opened page may close without a result. */
+const opening = query<PageResult>(SENDS_DATA);
 
 /** Parses JSON text, and merges an array of objects as the Android container does. */
 function dataAsOneObject(params: Params): { data: Record<string, unknown> } {
@@ -44,7 +47,7 @@ export const page = named({
    * @example await quick.page.replace('./done.html', { id: 7 });
    */
   replace: addedLater(
-    command(
+    query<Done>(SENDS_DATA)(
       {
         /** The address, as in `page.open`. */
         pageUrl: required(address),

@@ -1,7 +1,7 @@
 // The parameters that travel as JSON, or as text by name.
 import * as z from 'zod/mini';
 import { hasTag, isLostInJson, unref } from '../../core/helpers/index.js';
-import type { Kind } from './fields.js';
+import { issuesOf, type Kind } from './fields.js';
 import { aboutPart, isRecord, refuse } from './readers.js';
 import { isError, string } from './text.js';
 
@@ -23,11 +23,26 @@ export function toJson(value: unknown, replace = (part: unknown): unknown => par
 
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
+/**
+ * As `toJson`, for the data that one page gives another. A team's own platform may carry an `Error` or an `ArrayBuffer`
+ * whole, so of what JSON would lose, only a `Map`, a `Set` and a `Blob` give `undefined`. `lossIn` warns of the rest.
+ */
+export function toLossyJson(value: unknown): string | undefined {
+  const isLetThrough = (part: unknown): boolean => isLostInJson(part) && !hasTag(part, 'Map', 'Set', 'Blob', 'File');
+  return toJson(value, (part) => (isLetThrough(part) ? JSON.parse(JSON.stringify(part)) : part));
+}
+
+/** A warning for the valid parameter `key`, if it holds what JSON would lose. */
+export function lossIn(key: string, value: unknown): string | undefined {
+  if (isPrimitive(value) || toJson(value) !== undefined) return undefined;
+  return `${key} holds what JSON would lose, such as an Error or an ArrayBuffer, and most hosts send it as JSON`;
+}
+
 /** Text as it is, and an object as JSON. `part` names the value in a refusal, if it is only a part of a parameter. */
-export function readTextOrJson(given: unknown, part?: string): string {
+export function readTextOrJson(given: unknown, part?: string, write: typeof toLossyJson = toJson): string {
   const value = unref(given);
   if (isPrimitive(value)) return String(value);
-  return toJson(value) ?? refuse(part === undefined ? NOT_JSON : aboutPart(part, NOT_JSON));
+  return write(value) ?? refuse(part === undefined ? NOT_JSON : aboutPart(part, NOT_JSON));
 }
 
 export const textOrJson: Kind<unknown, string> = { read: (value) => readTextOrJson(value), type: string };
@@ -71,9 +86,7 @@ export const anyData: Kind<unknown, unknown> = { read: readData, type: z.unknown
  * of an instance nor a key named `__proto__`. `description` stands for the type in a JSON Schema.
  */
 function uncopied<Out>(type: z.ZodMiniType<Out>, description: z.core.GlobalMeta): z.ZodMiniType<Out> {
-  const judge = z.superRefine((value, { issues }) => {
-    for (const issue of type.safeParse(value).error?.issues ?? []) issues.push({ ...issue, input: value } as never);
-  });
+  const judge = z.superRefine((value, { issues }) => void issues.push(...issuesOf(type, value)));
   return z.unknown().check(judge, z.meta(description)) as z.ZodMiniType<Out>;
 }
 
@@ -83,9 +96,9 @@ const anyObject = (): z.ZodMiniType<Record<string, unknown>> =>
 export const textsByName = (error = NOT_AN_OBJECT): z.ZodMiniType<Record<string, string>> =>
   uncopied(z.record(z.string(), string(), error), { type: 'object', additionalProperties: { type: 'string' } });
 
-/** `URLSearchParams`, `Headers` and `FormData` keep their entries out of sight of `Object.entries`. */
+/** These keep their entries out of sight of `Object.entries`. */
 function readEntries(value: unknown): unknown {
-  if (!hasTag(value, 'URLSearchParams', 'Headers', 'FormData')) return value;
+  if (!hasTag(value, 'URLSearchParams', 'Headers', 'FormData', 'Map')) return value;
   const record: Record<string, unknown> = {};
   (value as FormData).forEach((item, key) => (record[key] = item));
   return record;
@@ -95,7 +108,7 @@ function readEntries(value: unknown): unknown {
 export const queryData: Kind<object, Record<string, unknown>> = {
   read(given) {
     const value = readEntries(given);
-    return isPrimitive(value) || toJson(value) !== undefined ? value : refuse(NOT_JSON);
+    return isPrimitive(value) || toLossyJson(value) !== undefined ? value : refuse(NOT_JSON);
   },
   type: anyObject,
 };
@@ -115,9 +128,10 @@ export const namedTexts: Kind<object, Record<string, string>> = {
   type: textsByName,
 };
 
-function isJsonOfObject(json: string): boolean {
+/** A `Date` is an object, but JSON writes it as text. */
+function isObjectInJson(value: unknown): boolean {
   try {
-    return !isPrimitive(JSON.parse(json));
+    return !isPrimitive(JSON.parse(typeof value === 'string' ? value : toLossyJson(value)!));
   } catch {
     return false;
   }
@@ -128,12 +142,10 @@ export const objectOrItsJson: Kind<object | string, Record<string, unknown> | un
   read(value) {
     if (typeof value === 'string') return value.trim();
     if (isPrimitive(value)) return value;
-    return toJson(value) === undefined ? refuse(NOT_JSON) : readData(value);
+    return toLossyJson(value) === undefined ? refuse(NOT_JSON) : readData(value);
   },
   type() {
     const error = 'must be an object, an array, or the JSON text of one';
-    return z
-      .union([anyObject(), z.array(z.unknown()), z.string()], error)
-      .check(z.refine((value) => isJsonOfObject(readTextOrJson(value)), error));
+    return z.union([anyObject(), z.array(z.unknown()), z.string()], error).check(z.refine(isObjectInJson, error));
   },
 };

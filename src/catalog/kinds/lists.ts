@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { unref } from '../../core/helpers/index.js';
 import type { Kind } from './fields.js';
-import { aboutPart } from './readers.js';
+import { aboutPart, refuse } from './readers.js';
 import { NOT_TEXT, text, type Text } from './text.js';
 
 export const NOT_A_LIST = 'must be an array';
@@ -34,18 +34,25 @@ export const listOf = <In, Out>({ read, type, address }: Kind<In, Out>): Kind<re
 export const texts: Kind<readonly Text[], string[]> = listOf(text);
 
 /** Takes one text for a list of one. */
-export const oneOrMore = <In>({ read, type, address }: Kind<In, string>): Kind<In | readonly In[], string[]> => ({
-  read(value) {
-    if (Array.isArray(value)) return readList(value, read);
-    const item = read(value);
-    return typeof item === 'string' ? [item] : value;
-  },
-  type: () => namingWrongItem(z.array(type(), NOT_TEXT)),
-  address,
-});
+export function oneOrMore<In>({ read, type, address }: Kind<In, string>): Kind<In | readonly In[], string[]> {
+  let itemType: z.ZodMiniType<string> | undefined;
+  return {
+    read(value) {
+      if (Array.isArray(value)) return readList(value, read);
+      const item = read(value);
+      if (typeof item !== 'string') return value;
+      // It is judged before it is put in a list, so that no message speaks of an "item 0" that nobody wrote.
+      const { error } = (itemType ??= type()).safeParse(item);
+      return error ? refuse(error.issues[0]!.message) : [item];
+    },
+    type: () => namingWrongItem(z.array(type(), NOT_TEXT)),
+    address,
+  };
+}
 
 /** A list that cannot be empty, of items that are called `what`. */
 export const atLeastOne = <In>(list: Kind<In, string[]>, what: string): Kind<In, string[]> => ({
   ...list,
-  type: () => list.type().check(z.minLength(1, `must hold at least one ${what}`)),
+  // On the list itself, zod would also measure what it has refused as no list, such as a function.
+  type: () => z.pipe(list.type(), z.array(z.string()).check(z.minLength(1, `must hold at least one ${what}`))),
 });

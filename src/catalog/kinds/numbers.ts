@@ -4,7 +4,7 @@ import type { Kind } from './fields.js';
 export type Integer = Kind<number | `${number}`, number>;
 
 /** The most that a native `int` holds. */
-const LARGEST = 2 ** 31 - 1;
+export const LARGEST = 2 ** 31 - 1;
 
 const DECIMAL = /^[+-]?\d+(\.\d*)?$/;
 
@@ -43,6 +43,7 @@ function readFlag<Out>(value: unknown, yes: Out, no: Out): unknown {
 export const flag: Kind<boolean | 0 | 1 | '0' | '1', 0 | 1> = {
   read: (value) => readFlag(value, 1, 0),
   type: () => z.literal([0, 1], NOT_A_FLAG),
+  takesPromise: true,
 };
 
 /** Yes or no, for a parameter that no container reads. */

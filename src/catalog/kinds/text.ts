@@ -31,4 +31,5 @@ export const words: Kind<Text | Error, string> = {
 export const oneOf = <const Choice extends string>(...choices: Choice[]): Kind<Choice, Choice> => ({
   read: (value) => value,
   type: () => z.literal(choices, `must be ${choices.join(' or ')}`),
+  takesPromise: true,
 });
