@@ -30,7 +30,7 @@ export interface CallOptions extends PublicCallOptions {
   readonly progress?: (reply: unknown) => void;
 }
 
-/** What the ready-made adapters may say beyond that. The package does not export it. */
+/** What the ready-made adapters say beyond `BridgeAdapter`. The package does not export it. */
 export interface BuiltInAdapter extends BridgeAdapter {
   call(handler: string, args: readonly unknown[], options: CallOptions): unknown;
   /** Other apps have such a bridge too, so it counts only where it `has` a handler that the page uses. */

@@ -5,22 +5,13 @@ import { on } from '../shared/on.js';
 
 const HINT_AFTER_MS = 5000;
 
-/** Warns of a `topic` once for each API. */
-export type Hint = (call: Call, topic: string, message: string) => void;
-
-export function createHint(warn: ((message: string) => void) | undefined): Hint {
-  const given = new Set<string>();
-  return ({ api }, topic, message) => {
-    const key = `${api} ${topic}`;
-    if (!given.has(key)) warn?.(`${api}: ${message}`);
-    given.add(key);
-  };
-}
+/** The instance gives each warning once. */
+export const hint = (call: Call, message: string): void => call.warn?.(`${call.api}: ${message}`);
 
 /** To some bridges a missing handler looks like a slow one. */
-export function hintIfUnanswered(answer: Promise<unknown>, call: Call, label: string, hint: Hint): void {
+export function hintIfUnanswered(answer: Promise<unknown>, call: Call, label: string): void {
   const message = `${label} has not answered in 5 s. It may be missing, or its row may need silent or timeout`;
-  const timer = setTimeout(() => hint(call, 'unanswered', message), HINT_AFTER_MS);
+  const timer = setTimeout(() => hint(call, message), HINT_AFTER_MS);
   const removeAbortListener = on(call.signal, 'abort', stop);
   function stop(): void {
     clearTimeout(timer);
@@ -33,13 +24,13 @@ export function hintIfUnanswered(answer: Promise<unknown>, call: Call, label: st
 const FORM_KEYS = ['min', 'max', 'value', 'maxSide', 'fileName', 'withCredentials'];
 
 /** Only the team knows whether its handler keeps these. Its row says so by `lacks`. */
-export function hintAtFormKeys(params: Params, call: Call, label: string, hint: Hint): void {
+export function hintAtFormKeys(params: Params, call: Call, label: string): void {
   const gained = contractOf(call.api)?.facts?.gainedKeys ?? [];
   const keys = gained.filter((key) => FORM_KEYS.includes(key));
   if (keys.every((key) => params[key] === undefined)) return;
   const lacks = keys.map((key) => `'${key}'`).join(', ');
   const advice = `If it does, give its row lacks: [${lacks}], and h5 takes such calls. If not, give it lacks: []`;
-  hint(call, 'form', `${label} may ignore ${keys.join(' and ')}. ${advice}`);
+  hint(call, `${label} may ignore ${keys.join(' and ')}. ${advice}`);
 }
 
 export interface ProgressWatch {
@@ -50,9 +41,9 @@ export interface ProgressWatch {
 }
 
 /** A handler that replies once, and forgets to mark that reply as complete, looks like one that reports progress. */
-export function watchProgress(call: Call, label: string, hint: Hint): ProgressWatch {
+export function watchProgress(call: Call, label: string): ProgressWatch {
   const cause = `${label} sent one reply and marked it as not complete, so the call waits for another`;
-  const warn = (): void => hint(call, 'incomplete', `${cause}. To take that reply, give its row firstReply: true`);
+  const warn = (): void => hint(call, `${cause}. To take that reply, give its row firstReply: true`);
   let replies = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   return {

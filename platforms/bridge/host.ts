@@ -2,7 +2,7 @@
 import type { Params, PlatformContext, Quick, RunContext } from '../../src/core/index.js';
 import { contractOf } from '../shared/contracts.js';
 import { createFinder, type Finder } from './finder.js';
-import { createHint, hintAtFormKeys, hintIfUnanswered } from './hints.js';
+import { hint, hintAtFormKeys, hintIfUnanswered } from './hints.js';
 import { send } from './send.js';
 import { handlerOf, labelOf, mayHaveHandler, type Setup } from './setup.js';
 
@@ -30,9 +30,8 @@ function isGiven(api: string, params: Params | undefined, key: string): boolean 
   return params?.[key] !== undefined && params[key] !== defaults?.[key];
 }
 
-export function createHost(quick: Quick, { report, warn }: PlatformContext): Host {
+export function createHost(quick: Quick, { report }: PlatformContext): Host {
   const finder = createFinder(quick);
-  const hint = createHint(warn);
   /** The catalogue's listeners. Each replaces the one before it, as the button that it sets does. */
   const listeners = new Map<string, RunContext>();
   const calledApis = new Set<string>();
@@ -47,20 +46,20 @@ export function createHost(quick: Quick, { report, warn }: PlatformContext): Hos
   function sendNow(params: Params, context: RunContext, need: RowNeed): Promise<unknown> {
     const { call } = context;
     const { api } = call;
-    const [setup, rival] = withRow(finder.present(), api, need).filter((one) => mayHaveHandler(one, api));
+    const [setup, other] = withRow(finder.present(), api, need).filter((one) => mayHaveHandler(one, api));
     if (!setup) return context.fallback();
-    if (rival?.methods.has(api)) hint(call, 'rival', TWO_ROWS);
+    if (other?.methods.has(api)) hint(call, TWO_ROWS);
 
     const { unwrap, timeout } = setup;
     const adapter = setup.adapter!;
     const method = { ...setup.methods.get(api), name: handlerOf(setup, api), label: labelOf(setup, api), unwrap };
     if (method.lacks?.some((key) => isGiven(api, params, key))) return context.fallback();
-    if (!method.lacks) hintAtFormKeys(params, call, method.label, hint);
+    if (!method.lacks) hintAtFormKeys(params, call, method.label);
     if (call.isListener && contractOf(api)) replaceListener(context);
 
-    const answer = send(context, method, { adapter, timeout, report, hint });
+    const answer = send(context, method, { adapter, timeout, report });
     const mayHang = !adapter.has && method.timeout === undefined;
-    if (warn && mayHang && !calledApis.has(api)) hintIfUnanswered(answer, call, method.label, hint);
+    if (mayHang && !calledApis.has(api)) hintIfUnanswered(answer, call, method.label);
     calledApis.add(api);
     return answer;
   }

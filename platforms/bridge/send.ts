@@ -5,15 +5,14 @@ import { parseIfData } from '../shared/json-text.js';
 import { on } from '../shared/on.js';
 import { asOneValue, type BuiltInAdapter, type CallOptions } from './adapter.js';
 import { callbackNamed, type QueuedCall } from './callbacks.js';
-import { watchProgress, type Hint } from './hints.js';
+import { hint, watchProgress } from './hints.js';
 import { argumentsOf, reasonOf, resultOf, type Method } from './values.js';
 
 interface Connection {
   readonly adapter: BuiltInAdapter;
-  /** How long, in ms, a call waits for the turn of one that was aborted. */
+  /** How long, in ms, a call waits behind one that was aborted. */
   readonly timeout: number;
   readonly report: (error: unknown) => void;
-  readonly hint: Hint;
 }
 
 /** Two buttons of the bar may share one callback. Their API has a `which`, and so has each tap. */
@@ -32,7 +31,7 @@ function asHostError(cause: unknown, label: string, call: Call): QuickError {
 export function send(context: RunContext, method: Method, connection: Connection): Promise<unknown> {
   const { call } = context;
   const { isListener } = call;
-  const { adapter, report, hint } = connection;
+  const { adapter, report } = connection;
   const { name, silent, label, timeout = Infinity } = method;
 
   return new Promise((resolve, reject) => {
@@ -43,7 +42,7 @@ export function send(context: RunContext, method: Method, connection: Connection
     const returnsReceipt = !!callback || args.includes(answer);
     /** Aborts when the call has ended, in whatever way. */
     const ended = new AbortController();
-    const progressWatch = watchProgress(call, label, hint);
+    const progressWatch = watchProgress(call, label);
     let timer: ReturnType<typeof setTimeout> | undefined;
     /** Keeps a listener's firings, and its end, in order while `unwrap` and `result` are awaited. */
     let firings: Promise<unknown> = Promise.resolve();
@@ -103,7 +102,7 @@ export function send(context: RunContext, method: Method, connection: Connection
       const succeeds = contract && !contract.facts?.answerNeeds && !method.result;
       if (!succeeds || !method.unwrap || !adapter.answersNullIfMissing) return;
       const advice = 'If it returns nothing, mark its row silent. To fail the call, throw from its result';
-      hint(call, 'null', `${label} answered null, which counts as a success, but a missing one does too. ${advice}`);
+      hint(call, `${label} answered null, which counts as a success, but a missing one does too. ${advice}`);
     }
 
     function optionsForAdapter(): CallOptions {

@@ -6,6 +6,7 @@ import { withAbsoluteUrls } from '../shared/absolute-urls.js';
 import { contractOf, inOneForm } from '../shared/contracts.js';
 import { parseIfData } from '../shared/json-text.js';
 import { isNothing } from './adapter.js';
+import { hint } from './hints.js';
 import type { BridgeMethod, BridgeOptions } from './options.js';
 
 /** A row of `methods`, with all that a call needs beside it. */
@@ -20,15 +21,6 @@ export function reasonOf(failure: unknown): string {
   return String(message ?? msg ?? (isPlainObject(failure) ? JSON.stringify(failure) : failure));
 }
 
-/** A replacer that refuses what JSON would send as `{}`. A team's own API may send all of that but a file. */
-function refuseLosses(isBuiltIn: boolean): (key: string, value: unknown) => unknown {
-  return (_key, value) => {
-    if (hasTag(value, 'Blob', 'File')) throw new Error('they hold a Blob');
-    if (isBuiltIn && isLostInJson(value)) throw new Error('they hold a Map, an Error or the like');
-    return value;
-  };
-}
-
 /** The arguments as JSON values: WebKit drops a message that holds a function, and one bridge writes into its data. */
 export function argumentsOf(call: Call, { args, label }: Method, answer: (reply?: unknown) => void): unknown[] {
   const { api } = call;
@@ -36,8 +28,16 @@ export function argumentsOf(call: Call, { args, label }: Method, answer: (reply?
   // `args` is typed by the contract's one form. Without it, the handler gets the parameters as the caller wrote them.
   const list = args ? args(inOneForm(api, params), answer) : [params, ...call.args.slice(1)];
   if (!Array.isArray(list)) throw new QuickError('invalid-definition', 'args must return an array', call);
+
+  /** A call is pointless without its file. Any other part that is lost may be one that the handler never reads. */
+  function checkPart(_key: string, part: unknown): unknown {
+    if (hasTag(part, 'Blob', 'File')) throw new Error('they hold a Blob');
+    if (isLostInJson(part)) hint(call, `${label} gets JSON, so a Map, an Error or the like arrives without its data`);
+    return part;
+  }
+
   try {
-    const copy: unknown[] = JSON.parse(JSON.stringify(list, refuseLosses(!!contractOf(api))));
+    const copy: unknown[] = JSON.parse(JSON.stringify(list, checkPart));
     return copy.map((value, index) => (list[index] === answer ? answer : value));
   } catch (cause) {
     const reason = cause instanceof RangeError ? 'they nest too deep' : reasonOf(cause);

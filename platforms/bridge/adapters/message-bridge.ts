@@ -2,10 +2,10 @@ import { checkOptions, checkValue, rule, type Rules } from '../../../src/core/he
 import { QuickError } from '../../../src/core/index.js';
 import { parseIfData } from '../../shared/json-text.js';
 import { on } from '../../shared/on.js';
-import type { BridgeAdapter } from '../adapter.js';
+import { isNothing, type BridgeAdapter } from '../adapter.js';
 import { createRetirer, placeOf, type Place } from '../global-functions.js';
 import { GLOBAL_NAME } from '../options.js';
-import { sharedMessages, takeRepliesAt, type ReadReply, type Reply } from './message-ids.js';
+import { asReply, sharedMessages, takeRepliesAt, type ReadReply, type Reply } from './message-ids.js';
 
 export interface MessageBridgeOptions extends Pick<BridgeAdapter, 'isPresent' | 'has'> {
   /** Names the bridge in error messages. */
@@ -32,7 +32,7 @@ const OPTIONS: Rules<MessageBridgeOptions> = {
 
 const ID = '{id}';
 
-function readReplies(options: MessageBridgeOptions): [name: string, read: ReadReply][] {
+function readReplies(options: MessageBridgeOptions): Map<string, ReadReply> {
   const api = 'messageBridge';
   checkOptions(api, options, OPTIONS);
   const replies = Object.entries(options.replies ?? {});
@@ -43,11 +43,18 @@ function readReplies(options: MessageBridgeOptions): [name: string, read: ReadRe
     checkValue(api, 'a key of replies', name, GLOBAL_NAME);
     checkValue(api, `replies["${name}"]`, read, rule.required(rule.function));
   }
-  return replies;
+  return new Map(replies);
 }
 
 /** An app may call its function for failures with no reason, so an `error` key alone is a failure too. */
 const isFailure = (reply: Reply): boolean => ('reply' in reply ? !!reply.error : 'error' in reply);
+
+/** An app's message that is passed on unread, such as `{ id, code: 1 }`, may be a refusal, and must not succeed. */
+function asFailureIfUnread(reply: Reply): Reply {
+  const keys = Object.keys(reply).filter((key) => key !== 'id');
+  if (!keys.length || 'reply' in reply || 'error' in reply) return reply;
+  return { error: `messageBridge takes { id, reply } or { id, error }, and got the keys ${keys.join(', ')}` };
+}
 
 /**
  * A home-made bridge that matches each reply to its call by an id.
@@ -66,9 +73,10 @@ export function messageBridge(options: MessageBridgeOptions): BridgeAdapter {
   const ownIds = new Set<string>();
   let isListening = false;
 
-  function hear(reply: Reply | undefined): void {
+  function hear(message: Reply | undefined): void {
+    const reply = asReply(message);
     const id = String(reply?.id);
-    if (ownIds.has(id)) sharedMessages().receivers.get(id)?.(reply!);
+    if (ownIds.has(id)) sharedMessages().receivers.get(id)?.receive(reply!);
   }
 
   /** Opens each way by which a reply to `id` may come. Returns the functions that are there for this call alone. */
@@ -84,7 +92,7 @@ export function messageBridge(options: MessageBridgeOptions): BridgeAdapter {
       }
       const place = placeOf(name.replace(ID, id));
       place.holder[place.key] = (...args: never[]): void => {
-        const reply = read(...args);
+        const reply = asReply(read(...args));
         if (reply) hear({ ...reply, id });
       };
       ownFunctions.push(place);
@@ -112,21 +120,20 @@ export function messageBridge(options: MessageBridgeOptions): BridgeAdapter {
         }
       }
 
-      let resolve!: (reply: unknown) => void;
-      let reject!: (error: unknown) => void;
-      const answered = new Promise((...settlers) => ([resolve, reject] = settlers));
+      return new Promise((resolve, reject) => {
+        function receive(given: Reply): void {
+          const reply = asFailureIfUnread(given);
+          if (emit && !isFailure(reply)) return emit(reply.reply);
+          free(false);
+          if (!isFailure(reply)) resolve(reply.reply);
+          else reject(isNothing(reply.error) ? 'the app gave no reason' : parseIfData(reply.error));
+        }
 
-      ownIds.add(key);
-      messages.receivers.set(key, (reply) => {
-        if (emit && !isFailure(reply)) return emit(reply.reply);
-        free(false);
-        if (isFailure(reply)) reject(parseIfData(reply.error) ?? 'the app gave no reason');
-        else resolve(reply.reply);
+        ownIds.add(key);
+        messages.receivers.set(key, { readers: replies, receive });
+        on(signal, 'abort', () => free(true));
+        Promise.resolve(options.send({ handler, args, id })).catch(reject);
       });
-      on(signal, 'abort', () => free(true));
-
-      Promise.resolve(options.send({ handler, args, id })).catch(reject);
-      return answered;
     },
   };
 }

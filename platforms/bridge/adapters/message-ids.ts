@@ -1,4 +1,5 @@
 // The ids of calls over a message bridge, and the global functions through which their replies come.
+import { parseIfData } from '../../shared/json-text.js';
 import { realWindow } from '../../shared/real-window.js';
 import { placeOf } from '../global-functions.js';
 
@@ -13,13 +14,20 @@ export interface Reply {
 /** Reads the arguments that the app gives to a global function. Nothing stands for a message that is no reply. */
 export type ReadReply = (...args: never[]) => Reply | undefined | void;
 
+/** A call that waits for replies. */
+interface Receiver {
+  /** The `replies` of its adapter. */
+  readonly readers: ReadonlyMap<string, ReadReply>;
+  receive(reply: Reply): void;
+}
+
 /** All copies of the library on a page share this, so keep the shape. */
 interface Messages {
   readonly firstId: number;
   nextId: number;
   /** Who takes the replies to each id that is in use, by the id as text. */
-  readonly receivers: Map<string, (reply: Reply) => void>;
-  /** By global name: the function that is there for us, and how it reads its arguments. */
+  readonly receivers: Map<string, Receiver>;
+  /** By global name: the function that is there for us, and how the latest call reads its arguments. */
   readonly hooks: Map<string, { hook: unknown; read: ReadReply }>;
 }
 
@@ -30,10 +38,15 @@ const STARTS = 500_000_000;
 
 export function sharedMessages(): Messages {
   const page = realWindow<Record<symbol, Messages | undefined>>();
-  const firstId = LOWEST_START + Math.floor(Math.random() * STARTS);
-  const fresh = (): Messages => ({ firstId, nextId: firstId, receivers: new Map(), hooks: new Map() });
+  function fresh(): Messages {
+    const firstId = LOWEST_START + Math.floor(Math.random() * STARTS);
+    return { firstId, nextId: firstId, receivers: new Map(), hooks: new Map() };
+  }
   return (page[Symbol.for('quick-dispatch.messages')] ??= fresh());
 }
+
+/** An app's message may be passed on whole, as the JSON text that it came in. */
+export const asReply = (message: unknown): Reply | undefined => (parseIfData(message) as Reply | null) ?? undefined;
 
 /** Whether a call of ours has this id, or had it. */
 function isOurId(id: unknown): boolean {
@@ -52,15 +65,21 @@ export function takeRepliesAt(name: string, read: ReadReply): void {
   const pagesOwn = holder[key];
 
   function hook(this: unknown, ...args: never[]): unknown {
-    let reply: ReturnType<ReadReply> = undefined;
+    const latestRead = hooks.get(name)!.read;
+    let reply: Reply | undefined;
     try {
-      reply = hooks.get(name)!.read(...args);
+      reply = asReply(latestRead(...args));
     } catch (error) {
       // The page's own messages may have a form that `read` does not expect.
       if (typeof pagesOwn !== 'function') throw error;
     }
-    if (reply && isOurId(reply.id)) return receivers.get(String(reply.id))?.(reply);
-    return typeof pagesOwn === 'function' ? pagesOwn.apply(this, args) : undefined;
+    if (!reply || !isOurId(reply.id)) return typeof pagesOwn === 'function' ? pagesOwn.apply(this, args) : undefined;
+
+    // Any reader finds the id, but the call may be of another adapter, which reads the rest in its own way.
+    const receiver = receivers.get(String(reply.id));
+    const ownRead = receiver?.readers.get(name) ?? latestRead;
+    const ownReply = ownRead === latestRead ? reply : asReply(ownRead(...args));
+    if (ownReply) receiver?.receive(ownReply);
   }
 
   const isHooked = pagesOwn !== undefined && pagesOwn === hooks.get(name)?.hook;

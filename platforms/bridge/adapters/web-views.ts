@@ -67,8 +67,9 @@ export function androidInterface(name: string): BridgeAdapter {
         return object()![handler]!(...values);
       } catch (error) {
         // Java finds a method by its number of arguments, and with no parameters to send it may take none.
-        if (values.length === 1 && values[0] === '{}' && /Method not found/.test(String(error)))
+        if (values.length === 1 && values[0] === '{}' && /Method not found/.test(String(error))) {
           return object()![handler]!();
+        }
         throw error;
       }
     },

@@ -5,7 +5,7 @@ import { retry } from '../../../middleware/index.js';
 import { QuickError } from '../../../src/core/index.js';
 import { record, replay, stubApi } from '../../../src/testing/index.js';
 import { flush, rejection } from '../../support/helpers.js';
-import { AWKWARD, cleanUp, crash, install, openPage, row, startApp, unwrap } from './support.js';
+import { AWKWARD, cleanUp, crash, install, openPage, row, startApp, unwrap, withHints } from './support.js';
 
 describe('bridge: calls', () => {
   afterEach(cleanUp);
@@ -170,11 +170,15 @@ describe('bridge: calls', () => {
     expect([ms, object, toast.duration, local.data]).to.eql([3500, { a: 1 }, 'long', '{"a":1}']);
   });
 
-  it('refuses data of a built-in API that JSON would send as {}', async () => {
+  it('warns once of data that JSON sends as {}, which the handler may never read', async () => {
+    const [settings, hints] = withHints();
     const { sent } = startApp('flutter', { run() {} });
-    const { quick } = openPage({ methods: { 'page.close': 'run' } });
-    const { kind } = await rejection(quick.page.close({ resultData: { chosen: new Set([1]) } }));
-    expect([kind, sent]).to.eql(['invalid-params', []]);
+    const { quick } = openPage({ methods: { 'ui.toast': 'run' } }, settings);
+    for (const cause of [new Error('offline'), new Set([1])]) await quick.ui.toast({ message: 'Failed', cause });
+    expect(sent).to.eql(Array(2).fill(['run', { message: 'Failed', cause: {} }]));
+    expect(hints()).to.eql([
+      'ui.toast: the handler "run" gets JSON, so a Map, an Error or the like arrives without its data',
+    ]);
   });
 
   it("works through a team's own adapter", async () => {

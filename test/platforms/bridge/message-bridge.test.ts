@@ -44,6 +44,34 @@ describe('messageBridge', () => {
     expect([await Promise.all(calls), idsInUse()]).to.eql([['first', undefined, { n: 2 }], 0]);
   });
 
+  it('reads each reply as the adapter of its call does, where two share a function', async () => {
+    const plain = start();
+    const unwrapping = start({ replies: { 'rpc.done': (id, { data }) => ({ id, reply: data }) } });
+    const calls = [plain.quick.t.run(), unwrapping.quick.t.run()];
+    page.rpc.done(plain.ids[0], { data: 1 });
+    page.rpc.done(unwrapping.ids[0], { data: 2 });
+    expect(await Promise.all(calls)).to.eql([{ data: 1 }, 2]);
+  });
+
+  it('takes a reply as JSON text, from a function and from an event', async () => {
+    let hear;
+    const { quick, ids } = start({ replies: { onReply: (text) => text }, listen: (given) => (hear = given) });
+    const calls = [quick.t.run(), quick.t.run()];
+    for (const text of [null, 'ready', '{']) hear(text);
+    page.onReply(JSON.stringify({ id: ids[0], reply: 1 }));
+    hear(JSON.stringify({ id: ids[1], reply: 2 }));
+    expect(await Promise.all(calls)).to.eql([1, 2]);
+  });
+
+  it("fails a call whose reply is in the app's own keys, as that may be a refusal", async () => {
+    const { quick, ids } = start({ replies: { onReply: (message) => message } });
+    const [unread, empty] = [rejection(quick.t.run()), quick.t.run()];
+    page.onReply({ id: ids[0], code: 1, msg: 'declined' });
+    page.onReply({ id: ids[1] });
+    expect([(await unread).kind, await empty]).to.eql(['host', undefined]);
+    expect((await unread).message).to.contain('takes { id, reply } or { id, error }, and got the keys code, msg');
+  });
+
   it('uses ids that an int holds, far from those of a counter, and none twice on a page', () => {
     for (const random of [0, 1 - Number.EPSILON]) {
       const stub = sinon.stub(Math, 'random').returns(random);
