@@ -19,7 +19,7 @@ interface OtherSide {
   readonly shared: Shared;
   /** Set for a team's own transport. Another transport object may then lead to the same side, unknown to us. */
   readonly isOwnTransport?: boolean;
-  /** Set when the other side may be back after it was gone. */
+  /** Set when the other side may be back after it was gone, so that a host must go on listening. */
   readonly mayReturn?: boolean;
   /** Its value changes when the app has cause to call `serve` anew, as when a frame has a new window. */
   readonly edition?: () => unknown;
@@ -52,7 +52,7 @@ export function leadingTo<T extends Transport>(otherSide: OtherSide, transport: 
   return transport;
 }
 
-/** A `listen` that names `receive` and `gone`, and no third parameter, has no way to call `back`. */
+/** Such a transport most likely ends at `gone`, and counts on being stopped then, to free what it holds. */
 const takesNoBack = ({ listen }: Transport): boolean => listen.length === 1 || listen.length === 2;
 
 /** Of a team's own transport, only the object itself tells which side it leads to. */

@@ -11,7 +11,7 @@ export interface Transport {
    *
    * @param gone To be called when the other side is known to have closed, or never to have been there.
    * @param back To be called when another has taken its place, or a host has come after all. The link starts anew.
-   *   If `listen` names no such parameter, or gives it a default value, `serve` stops for good at `gone`.
+   *   If `listen` names only `receive` and `gone`, `serve` stops listening at `gone`, and listens again at `back`.
    */
   listen(receive: (message: unknown) => void, gone: () => void, back?: () => void): () => void;
 }

@@ -30,7 +30,7 @@ const error = z.object({
 const message = z.discriminatedUnion('quick', [
   z.object({ quick: z.literal('serving') }),
   z.object({ quick: z.literal('hello'), link, version }),
-  z.object({ quick: z.literal('welcome'), link, version, apis: names }),
+  z.object({ quick: z.literal('welcome'), link, version, apis: names, knows: value }),
   z.object({ quick: z.literal('bye'), link, replaced: z.nullish(z.boolean()) }),
   z.object({ quick: z.literal('call'), link, id, api, args: list, progress: value }),
   z.object({ quick: z.literal('progress'), link, id, loaded: z.number(), total: z.number() }),

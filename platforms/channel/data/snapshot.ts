@@ -18,7 +18,7 @@ export function unboxed(value: unknown): unknown {
   return (box.isMobXObservableValue || box.isMobXComputedValue) && typeof box.get === 'function' ? box.get() : value;
 }
 
-/** Copies objects, arrays, maps and sets as plain ones. Check the data first: a cycle or great depth is not met here. */
+/** Copies objects, arrays, maps and sets as plain ones. Run `checkData` first: a cycle would overflow the stack. */
 export function snapshot<T>(data: T, structured: boolean | undefined): T {
   const copies = new Map<object, unknown>();
 

@@ -22,6 +22,12 @@ function hostFor(guest: Guest, transport: Transport, context: RunContext): Host 
   const { api, params: given } = context.call;
   return {
     carriesFiles: !!transport.structured,
+    warnIfUnknown(...keys) {
+      for (const key of keys) {
+        if (!given?.[key] || guest.hostKnows(key)) continue;
+        context.call.warn?.(`${api}: the host may ignore ${key}, as its welcome does not list that in knows`);
+      }
+    },
     send: ({ params = given, onProgress, readResult = (result: unknown) => result } = {}) =>
       guest.call(context, withAbsoluteUrls(api, params), {
         onProgress,

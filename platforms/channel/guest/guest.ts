@@ -46,6 +46,8 @@ export class Guest {
   private hasRepeatedHello = false;
   /** Kept while a lost host is sought, so that `canIUse` does not flicker when it reloads. */
   private served: Set<string> | undefined = undefined;
+  /** Of the parameters that APIs gained after their release, those that the host says it knows. */
+  private knownKeys: unknown[] = [];
   private readonly waiting = new Set<() => void>();
   private deadline: ReturnType<typeof setTimeout> | undefined = undefined;
   private readonly stops: (() => void)[] = [];
@@ -94,6 +96,10 @@ export class Guest {
   /** Until a host has answered it may serve anything, so that calls come here to wait. */
   supports(api: string): boolean {
     return this.state !== 'alone' && (this.served?.has(api) ?? true);
+  }
+
+  hostKnows(key: string): boolean {
+    return this.knownKeys.includes(key);
   }
 
   /** Sends a call once a host is known to serve it, and else hands it to the fallback. */
@@ -166,6 +172,7 @@ export class Guest {
       return this.refuse('unsupported', reason);
     }
     this.served = new Set(message.apis);
+    this.knownKeys = Array.isArray(message.knows) ? message.knows : [];
     if (!this.shouldRepeatHello()) return this.enter('linked');
     this.hasRepeatedHello = true;
     this.newLink();

@@ -10,6 +10,8 @@ import { withOwnObjectUrls } from './object-urls.js';
 export interface Host {
   /** Whether the transport can carry a `Blob`. */
   readonly carriesFiles: boolean;
+  /** Warns of each of these parameters that the call gives, and the host may ignore. Ask it once the host has answered. */
+  warnIfUnknown(...keys: string[]): void;
   /**
    * Sends the call, with its parameters as they left the pipeline unless others are given. The call goes to the
    * fallback if the host turns out not to serve it.
@@ -32,8 +34,11 @@ const photoChooser: ChannelRow = {
   run(params, host, { call }) {
     async function withScaledFiles(result: unknown): Promise<unknown> {
       // A worker has no canvas to draw on.
-      if (!isPlainObject(result) || !Array.isArray(result.files) || typeof document !== 'object') return result;
-      return { ...result, files: await scaleDown(result.files, params ?? {}, call) };
+      if (isPlainObject(result) && Array.isArray(result.files) && typeof document === 'object') {
+        return { ...result, files: await scaleDown(result.files, params ?? {}, call) };
+      }
+      host.warnIfUnknown('maxSide');
+      return result;
     }
     return host.send({ readResult: (result) => withScaledFiles(result).then(withOwnObjectUrls) });
   },
@@ -48,6 +53,7 @@ const datePicker = (key: string): ChannelRow => ({
   run(params, host, { call }) {
     const { min, max } = params ?? {};
     function readResult(result: unknown): unknown {
+      host.warnIfUnknown('min', 'max');
       const picked = (result as Params)[key];
       const outside = (limit: string): QuickError =>
         new QuickError('invalid-result', `the host gave ${picked}, which is ${limit}`, call, { result });
@@ -58,6 +64,16 @@ const datePicker = (key: string): ChannelRow => ({
     return host.send({ readResult });
   },
 });
+
+const popPicker: ChannelRow = {
+  run(_params, host) {
+    function readResult(result: unknown): unknown {
+      host.warnIfUnknown('value');
+      return result;
+    }
+    return host.send({ readResult });
+  },
+};
 
 const isBlob = (file: unknown): file is Blob => typeof Blob === 'function' && file instanceof Blob;
 
@@ -85,7 +101,17 @@ const upload: ChannelRow = {
     if (typeof params.file === 'string') params.file = chosenFile(params.file) ?? params.file;
     if (!host.carriesFiles && isOfThisPage(params.file)) return uploadFromPage(context);
     if (params.fileName) params.file = withName(params.file, params.fileName);
-    return host.send({ params, onProgress: typeof onProgress === 'function' ? (onProgress as OnProgress) : undefined });
+
+    function readResult(result: unknown): unknown {
+      host.warnIfUnknown('withCredentials');
+      if (!isBlob(params.file)) host.warnIfUnknown('fileName');
+      return result;
+    }
+    return host.send({
+      params,
+      readResult,
+      onProgress: typeof onProgress === 'function' ? (onProgress as OnProgress) : undefined,
+    });
   },
 };
 
@@ -99,6 +125,7 @@ export function createTable(): Table {
       pickTime: datePicker('time'),
       pickDateTime: datePicker('datetime'),
       pickMonth: datePicker('month'),
+      popPicker,
     },
     util: { selectImage: photoChooser, selectFile: fileChooser, cameraImage: photoChooser, upload },
   };

@@ -6,6 +6,7 @@ import {
   type QuickMembers,
   type Watcher,
 } from '../../../src/core/index.js';
+import { contractOf } from '../../shared/contracts.js';
 import { toWire, undelivered } from '../data/errors.js';
 import { MAX_CALLS } from '../data/limits.js';
 import type { Transport } from '../transport.js';
@@ -123,7 +124,8 @@ export class HostLink {
     const apis = listApis(this.serving.quick).filter((api) => this.serving.allows(api) && this.works(api));
     if (String(apis) === this.announced) return;
     this.announced = String(apis);
-    this.serving.send({ quick: 'welcome', link: this.link, version: VERSION, apis });
+    const knows = [...new Set(apis.flatMap((api) => contractOf(api)?.facts?.gainedKeys ?? []))];
+    this.serving.send({ quick: 'welcome', link: this.link, version: VERSION, apis, ...(knows.length && { knows }) });
   }
 
   private works(api: string): boolean {

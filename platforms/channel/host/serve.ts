@@ -108,6 +108,18 @@ export function serve(quick: Pick<QuickMembers, 'canIUse'>, transport: Transport
   let stopWatching = watch();
   let stopListening: (() => void) | undefined;
 
+  function listen(): void {
+    // `listen` may call `back` at once, which must not listen once more.
+    stopListening = () => {};
+    stopListening = transport.listen(receive, gone, back) ?? stopListening;
+  }
+
+  function unlisten(): void {
+    const stopIt = stopListening;
+    stopListening = undefined;
+    stopIt?.();
+  }
+
   /** Ends the link without a word, as nobody would hear it. */
   function drop(): void {
     current?.close();
@@ -120,7 +132,7 @@ export function serve(quick: Pick<QuickMembers, 'canIUse'>, transport: Transport
     drop();
     // An app that hears of this may call `serve` anew, rather than count on `back`.
     self.edition = REPLACEABLE;
-    if (!mayReturn) stop();
+    if (!mayReturn) unlisten();
   }
 
   function back(): void {
@@ -128,19 +140,19 @@ export function serve(quick: Pick<QuickMembers, 'canIUse'>, transport: Transport
     isGone = false;
     drop();
     stopWatching = watch();
+    if (!stopListening) listen();
     announce();
   }
 
   function stop(): void {
     isStopped = true;
-    stopListening?.();
-    stopListening = undefined;
+    unlisten();
     if (shared.host === self) shared.host = undefined;
     dismiss();
     drop();
   }
 
-  stopListening = transport.listen(receive, gone, back);
+  listen();
   if (isGone) {
     stop();
     throw faultySetUp('serve', 'nobody is at the other end; a frame has a window only once it is in the document');

@@ -55,9 +55,9 @@ function connect(webView: WebViewRef, origin: string): HostTransport {
     );
 
   function warn(sender: string | undefined): void {
-    const advice = sender ? '' : ' A bundled page needs the origin "file://", and inline HTML a baseUrl.';
     if (hasWarned) return;
     hasWarned = true;
+    const advice = sender ? '' : ' A bundled page needs the origin "file://", and inline HTML a baseUrl.';
     console.warn(
       `quick-dispatch: the WebView serves ${origin}, and ignores a guest of ${sender ?? 'no origin'}.${advice}`,
     );

@@ -33,8 +33,9 @@ const transports = new WeakMap<object, Map<string, Transport>>();
  */
 export function windowTransport(otherWindow: OtherWindow | Frame | null, options: { origin: string }): Transport {
   const origin = readOrigin('windowTransport', options);
-  if (origin === 'file://')
+  if (origin === 'file://') {
     throw faultySetUp('windowTransport', 'a file: page has no origin to check; use portTransport');
+  }
   // Asked first, as a window of another origin throws for most other names.
   const isWindow = otherWindow === null || typeof (otherWindow as OtherWindow)?.postMessage === 'function';
   if (!isWindow && !('contentWindow' in Object(otherWindow))) {

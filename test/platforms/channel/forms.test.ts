@@ -1,5 +1,8 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
+import { channel, serve } from '../../../platforms/channel/index.js';
+import { implement } from '../../../src/catalog/index.js';
+import { createQuick, invoke } from '../../../src/index.js';
 import { flush, rejection } from '../../support/helpers.js';
 import { cleanUp, makeGuest, wire } from './link.js';
 
@@ -64,6 +67,52 @@ describe('channel: the keys of forms, with a host that may not know them', () =>
     sinon.stub(console, 'warn');
     const { call, sent } = await callHost('ui.pickTime', { min: 'never' }, { time: '09:00' });
     expect([sent.min, await call]).to.eql(['never', { time: '09:00' }]);
+  });
+
+  describe('a warning', () => {
+    const UPLOAD = { url: 'http://localhost/', file: '/a' };
+
+    /** The warnings of two calls to a real host, whose `knows` is replaced on the way if `welcome` says so. */
+    async function warningsOf(api, params, welcome) {
+      const warn = sinon.stub(console, 'warn');
+      const { guestEnd, hostEnd } = wire({ structured: true });
+      const [module, name] = api.split('.');
+      const host = implement(createQuick(), 'h5', { [module]: { [name]: () => ({}) } });
+      const send = (message) => hostEnd.send(message.quick === 'welcome' ? { ...message, ...welcome } : message);
+      const stop = serve(host, { ...hostEnd, send }, { allow: api });
+      const quick = createQuick({ platforms: [channel(guestEnd)] });
+      await Promise.all([invoke(quick, api, [params]), invoke(quick, api, [params])]);
+      quick.dispose();
+      stop();
+      warn.restore();
+      return warn.args.flat();
+    }
+
+    for (const [api, others, key, value] of [
+      ['ui.pickDate', {}, 'min', '2024-01-01'],
+      ['ui.pickTime', {}, 'max', '18:00'],
+      ['ui.popPicker', {}, 'value', 0],
+      ['util.selectImage', {}, 'maxSide', 800],
+      ['util.cameraImage', {}, 'maxSide', 800],
+      ['util.upload', UPLOAD, 'fileName', 'a.jpg'],
+      ['util.upload', UPLOAD, 'withCredentials', true],
+    ] as any) {
+      it(`comes once for ${key} of ${api}, and only from a host that does not know it`, async () => {
+        const params = { ...others, [key]: value };
+        for (const knows of [undefined, ['other'], 7]) {
+          expect(await warningsOf(api, params, { knows })).to.eql([
+            `${api}: the host may ignore ${key}, as its welcome does not list that in knows`,
+          ]);
+        }
+        expect(await warningsOf(api, params, {})).to.eql([]);
+        expect(await warningsOf(api, others, { knows: undefined })).to.eql([]);
+      });
+    }
+
+    it('does not come for the name of a Blob, which every host keeps', async () => {
+      const params = { ...UPLOAD, file: new Blob(), fileName: 'a.jpg' };
+      expect(await warningsOf('util.upload', params, { knows: undefined })).to.eql([]);
+    });
   });
 
   it('sends a Blob as a File of the name fileName', async () => {

@@ -53,6 +53,47 @@ describe("channel: a team's own transport that connects again", () => {
       });
     }
 
+    for (const [form, wrap] of Object.entries<any>({
+      'a default for back':
+        (listen) =>
+        (receive, gone, back = () => {}) =>
+          listen(receive, gone, back),
+      '...args':
+        (listen) =>
+        (...args) =>
+          listen(...args),
+      'a spy': (listen) => sinon.spy(listen),
+    })) {
+      it(`serves again, and runs each call once, where listen has ${form}`, async () => {
+        const { guestEnd, hostEnd } = wire();
+        let reconnect;
+        function listen(receive, gone, back) {
+          // It reports each new connection, the one that `listen` finds too.
+          (reconnect = back)();
+          return hostEnd.listen(receive, gone);
+        }
+        const host = makeHost({ send: hostEnd.send, listen: wrap(listen) }, { echo });
+        const { quick } = makeGuest(guestEnd, ['echo']);
+        for (const round of [0, 1]) {
+          hostEnd.close();
+          reconnect();
+          await flush();
+          expect([await quick.t.echo(round), hostEnd.listeners.size]).to.eql([round, 1]);
+        }
+        host.stop();
+        expect([host.events.length, hostEnd.listeners.size]).to.eql([4, 0]);
+      });
+    }
+
+    it('stops listening at gone where listen takes no back, and may be served anew', () => {
+      const { hostEnd } = wire();
+      makeHost(hostEnd);
+      hostEnd.close();
+      expect(hostEnd.listeners.size).to.equal(0);
+      makeHost(hostEnd);
+      expect(hostEnd.listeners.size).to.equal(1);
+    });
+
     it('stays stopped when back comes after stop', async () => {
       let back;
       const send = sinon.spy();
