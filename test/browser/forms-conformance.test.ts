@@ -70,6 +70,18 @@ async function userOf(page, app = page) {
   };
 }
 
+/** Runs in the page. The simulated app reaches no network, so its upload answers as the server would. */
+function startInApp(methods) {
+  const upload = ({ fileName, withCredentials }) => ({
+    status: 200,
+    body: JSON.stringify({ fileName, hasCookie: withCredentials }),
+  });
+  phone.restore();
+  simulateHost('app', { bridge: 'flutter', handlers: { upload } });
+  methods['util.upload'].name = 'upload';
+  start(bridge({ via: [flutterInAppWebView()], methods }), h5());
+}
+
 describe('forms in Chromium', () => {
   before(() => once(server.listen(0, '127.0.0.1'), 'listening'));
   after(() => server.close().closeAllConnections());
@@ -98,6 +110,30 @@ describe('forms in Chromium', () => {
       return userOf(page, frame);
     },
   });
+
+  // A team's handlers either keep the keys, as the simulated ones do, or their rows say that they lack them.
+  const LACKS = {
+    'ui.pickDate': ['min', 'max'],
+    'ui.pickTime': ['min', 'max'],
+    'ui.pickMonth': ['min', 'max'],
+    'ui.pickDateTime': ['min', 'max'],
+    'ui.popPicker': ['value'],
+    'util.selectImage': ['maxSide'],
+    'util.cameraImage': ['maxSide'],
+    'util.upload': ['fileName', 'withCredentials'],
+  };
+  for (const keepsThem of [true, false]) {
+    formsConformance(`a simulated app whose handlers ${keepsThem ? 'keep' : 'lack'} them`, {
+      async open() {
+        // The simulated app draws no picker of several columns.
+        const lacksOf = (api) => (keepsThem && api !== 'ui.popPicker' ? [] : LACKS[api]);
+        const methods = Object.fromEntries(Object.keys(LACKS).map((api) => [api, { lacks: lacksOf(api) }]));
+        const page = await openIn('app', { bridge: 'flutter' });
+        await page.evaluate(startInApp, methods);
+        return userOf(page);
+      },
+    });
+  }
 
   for (const [host, os] of CLIENTS) {
     const uploadsNatively = host === 'dingtalk' && os !== 'desktop';

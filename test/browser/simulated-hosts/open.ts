@@ -13,13 +13,14 @@ export const CLIENTS = Object.entries({
 /** `start(...more)` makes `quick` with every host's platform, and `outcome(promise)` gives a result or an error's kind. */
 const APP = `
   import { createQuick } from './src/index.js';
+  import { bridge, flutterInAppWebView } from './platforms/bridge/index.js';
   import { capacitor } from './platforms/capacitor/index.js';
   import { container } from './platforms/container/index.js';
   import { dingtalk } from './platforms/dingtalk/index.js';
   import { h5 } from './platforms/h5/index.js';
   import { wechat } from './platforms/wechat/index.js';
   const sign = () => ({ corpId: 'corp', appId: 'wx-app', agentId: 1, timestamp: 1, nonceStr: 'any', signature: 'any' });
-  self.h5 = h5;
+  Object.assign(self, { h5, bridge, flutterInAppWebView });
   self.start = (...more) => {
     self.quick?.dispose();
     const vendors = [dingtalk({ sign }), wechat({ sign, appId: 'wx-app', agentId: 1, oauth: {} })];
