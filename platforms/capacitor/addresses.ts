@@ -11,6 +11,7 @@ export function isInApp(url: string, { hostname }: Host): boolean {
   // With `server.url`, Android names that public server here. iOS always names its own, by a scheme that is no web one.
   const isWebScheme = scheme === 'http' || scheme === 'https';
   const servesOwnFiles = !isWebScheme || serverHost === 'localhost' || serverHost === hostname?.toLowerCase();
+  // Not by `URL`, whose origin is "null" for a scheme such as capacitor:.
   const origin = /^[^/]*\/\/[^/?#]*/.exec(url)?.[0];
   return servesOwnFiles && origin?.toLowerCase() === server;
 }

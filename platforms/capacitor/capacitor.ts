@@ -35,6 +35,7 @@ function whyUnavailable({ methods, androidOnly }: Facts): string | undefined {
   return methods.some(findMethod) ? undefined : noSuchMethod(methods.join(' or '));
 }
 
+/** The `send` that a row gets for one call. */
 function senderFor({ methods, opensScreen }: Facts, call: Call): Host['send'] {
   return <Reply>(options: object = {}, method = methods.find(findMethod)!) => {
     const send = (): Promise<Reply> => request<Reply>(findMethod(method)!, options, call);
@@ -64,10 +65,12 @@ export function capacitor(options?: CapacitorOptions): Platform<CatalogApis> {
         supports: (api) => !!findMethod(api),
         whyUnavailable: noSuchMethod,
         answers: 'return',
+        // For a team's own API, whose full name is that of a plugin's method. The catalogue's have rows, below.
         runCode(params = {}) {
           const method = findMethod(this.call.api)!;
           const isListener = method.rtype === 'callback' || method.name === 'addListener';
           if (!isListener) return request(method, params, this.call);
+          // The plugin says that it answers many times, so the team's definition need not.
           this.api.isLongCb = true;
           return listen(method, params, this, this.emit);
         },

@@ -4,7 +4,7 @@ import { screenPixels, sideOf } from '../shared/screen.js';
 import type { Host, PluginRows } from './host.js';
 import { findMethod } from './native.js';
 
-/** The orientations that turn the picture upside down. */
+/** Android's numbers for reverse landscape and reverse portrait. */
 const REVERSED = [8, 9];
 
 const GET_ID = 'Device.getId';

@@ -2,7 +2,7 @@ import { realWindow } from '../shared/real-window.js';
 
 interface MethodHeader {
   name: string;
-  /** How it answers: once, many times, or else never. */
+  /** It answers once as a `promise`, many times as a `callback`, and otherwise never. */
   rtype?: 'promise' | 'callback' | null;
 }
 
@@ -36,11 +36,12 @@ export const isIos = (): boolean => findRuntime()?.getPlatform() === 'ios';
 /** Looks up `Plugin.method`. Native code never answers a method that it lacks, so nothing else may be sent. */
 export function findMethod(fullName: string): PluginMethod | undefined {
   const dot = fullName.indexOf('.');
-  const [wanted, name] = [fullName.slice(0, dot), fullName.slice(dot + 1)];
+  const pluginName = fullName.slice(0, dot);
+  const name = fullName.slice(dot + 1);
   const headers = findRuntime()?.PluginHeaders ?? [];
   const header =
-    headers.find((plugin) => plugin.name === wanted) ??
-    headers.find((plugin) => plugin.name.toLowerCase() === wanted.toLowerCase());
+    headers.find((plugin) => plugin.name === pluginName) ??
+    headers.find((plugin) => plugin.name.toLowerCase() === pluginName.toLowerCase());
   const listed = header?.methods.filter((method) => method.name === name);
   // iOS lists these two for every plugin, and once more for a plugin that really has them.
   const isListedForAll = isIos() && (name === 'checkPermissions' || name === 'requestPermissions');

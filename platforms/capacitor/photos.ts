@@ -52,9 +52,9 @@ export async function asChosen(
   call: Call,
 ): Promise<ChosenPhotos> {
   if (!photos.length) throw new QuickError('cancelled', 'the user chose no image', call);
-  const whole = scaling.maxSide ? await readAll(photos, call) : undefined;
-  if (whole) {
-    const files = await scaleDown(whole, scaling, call);
+  const originals = scaling.maxSide ? await readAll(photos, call) : undefined;
+  if (originals) {
+    const files = await scaleDown(originals, scaling, call);
     const paths = files.map(pathOf);
     return { resultData: paths, previews: [...paths], files };
   }

@@ -11,7 +11,7 @@ const CHECK_PERMISSIONS = 'Geolocation.checkPermissions';
 
 const TIME_LIMIT_MS = 20_000;
 const CHECK_EVERY_MS = 1000;
-/** An iOS app that lacks the text of the permission dialog never shows it, and stays undecided for ever. */
+/** An iOS app that has no text for the permission dialog never shows it. Without a limit, its call would never end. */
 const MOST_CHECKS = 60;
 
 /** Whether the user has yet to answer the system's permission dialog. */

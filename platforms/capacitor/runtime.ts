@@ -9,7 +9,7 @@ import { request } from './send.js';
 const BROWSER = 'Browser.open';
 const LAUNCHER = 'AppLauncher.openUrl';
 
-/** Opens the first of `urls` that an app takes. */
+/** Opens the first of `urls` that an app takes. It shows no screen of ours, so it skips `send`, and waits for no turn. */
 async function launch(urls: string[], call: Call): Promise<void> {
   for (const url of urls) {
     const { completed } = await request<{ completed: boolean }>(findMethod(LAUNCHER)!, { url }, call);

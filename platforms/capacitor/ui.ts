@@ -29,8 +29,8 @@ function nativeButtons(labels: readonly string[] | undefined, cancelable: number
   const { cancel, ok } = defaultLabels();
   const [cancelButtonTitle = '', okButtonTitle] = labels ?? [cancel, ok];
   if (labels && labels.length !== 2) return undefined;
-  const mayBackOut = cancelable && /^(cancel|no|取消|否)$/i.test(cancelButtonTitle);
-  return isIos() || mayBackOut ? { cancelButtonTitle, okButtonTitle } : undefined;
+  const isSafeToBackOut = cancelable && /^(cancel|no|取消|否)$/i.test(cancelButtonTitle);
+  return isIos() || isSafeToBackOut ? { cancelButtonTitle, okButtonTitle } : undefined;
 }
 
 export const ui: PluginRows<'ui'> = {
