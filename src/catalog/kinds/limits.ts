@@ -16,15 +16,27 @@ const later = (a: string, b: string): string => (a > b ? a : b);
 const earlier = (a: string, b: string): string => (a < b ? a : b);
 const yearOf = (date: string): number => Number(date.slice(0, 4));
 
-/**
- * Where a year and a limit bound the same side, the narrower holds, and both then say it. A default year gives way,
- * or `min: '1850-01-01'` would stop at 1900.
- */
-function withYears({ min, max, beginYear, endYear }: Limits, { cut }: DateKind): Limits | undefined {
-  const firstYear = min && beginYear === BEGIN_YEAR ? 1 : beginYear!;
-  const lastYear = max && endYear === END_YEAR ? 9999 : endYear!;
-  const yearsStart = cut(`${pad(firstYear, 4)}-01-01 00:00`);
-  const yearsEnd = cut(`${pad(lastYear, 4)}-12-31 23:59`);
+/** How many years a picker offers beside a limit that lies beyond the default years. */
+const SPARE_YEARS = 100;
+
+/** A default year gives way, or `min: '1850-01-01'` would stop at 1900, and `max: '1850-01-01'` would leave no choice. */
+function firstYear({ min, max, beginYear }: Limits): number {
+  if (beginYear !== BEGIN_YEAR) return beginYear!;
+  if (min) return 1;
+  return max && yearOf(max) < BEGIN_YEAR ? Math.max(yearOf(max) - SPARE_YEARS, 1) : BEGIN_YEAR;
+}
+
+function lastYear({ min, max, endYear }: Limits): number {
+  if (endYear !== END_YEAR) return endYear!;
+  if (max) return 9999;
+  return min && yearOf(min) > END_YEAR ? Math.min(yearOf(min) + SPARE_YEARS, 9999) : END_YEAR;
+}
+
+/** Where a year and a limit bound the same side, the narrower holds, and both then say it. */
+function withYears(limits: Limits, { cut }: DateKind): Limits | undefined {
+  const { min, max } = limits;
+  const yearsStart = cut(`${pad(firstYear(limits), 4)}-01-01 00:00`);
+  const yearsEnd = cut(`${pad(lastYear(limits), 4)}-12-31 23:59`);
   const first = later(min ?? yearsStart, yearsStart);
   const last = earlier(max ?? yearsEnd, yearsEnd);
   if (first > last) return undefined;
