@@ -25,7 +25,10 @@ const isData = (value: unknown): value is object =>
 const shallowCopy = (value: object): Record<string, unknown> =>
   (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;
 
+// Here and below, a list is walked by its own methods: its keys would be a string for each item, which takes seconds
+// for a few million.
 function isFlat(data: Record<string, unknown>): boolean {
+  if (Array.isArray(data)) return !data.some(isData);
   for (const key in data) if (isData(data[key])) return false;
   return true;
 }
@@ -53,7 +56,8 @@ export function copyDataWith(value: unknown, read: (part: unknown) => unknown): 
   const root = copyOf(value);
   // A Map visits the entries that are added while it is walked, so it is the work list too.
   for (const copy of copies.values()) {
-    for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
+    if (Array.isArray(copy)) copy.forEach((item, index) => (copy[index] = copyOf(item)));
+    else for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
   }
   return root;
 }

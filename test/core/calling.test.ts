@@ -105,6 +105,16 @@ describe('calling', () => {
   });
 });
 
+describe('a list among the parameters', () => {
+  it('is copied at every depth, with its holes', async () => {
+    const list = [1, 2, [{ id: 3 }]];
+    delete list[1];
+    const copy: any = (await define(setUp().quick, { runCode: (params) => params })({ list })).list;
+    expect([copy, Object.keys(copy)]).to.eql([list, ['0', '2']]);
+    expect(copy[2][0]).to.not.equal(list[2][0]);
+  });
+});
+
 describe('aborting', () => {
   const never = (_params, _resolve) => {};
 
