@@ -16,14 +16,24 @@ interface Carrier {
 }
 
 /**
+ * `const` keeps `{ duration: 'long' }` from widening to a `string`, which the API would refuse. But it also turns a list
+ * into a read-only tuple, which an API that takes an array would refuse. This undoes that.
+ */
+type Writable<T> = T extends CallableFunction | unknown[] ? T : { -readonly [Key in keyof T]: Writable<T[Key]> };
+
+/**
  * The same parameters, for a call that starts with this `call.meta`. No schema, host or tape sees the `meta`.
- * Give the result to an API as its first argument.
+ * Give the result to an API as its first argument, with `{}` if it has no parameters.
  *
  * @example await quick.order.load(withMeta({ id }, { spinner: false }))
  */
-export function withMeta<Params>(params: Params, meta: CallMeta): Params {
+export function withMeta<const Params>(params: Params, meta: CallMeta): Params & Writable<Params> {
   checkValue('withMeta', 'meta', meta, rule.required(rule.object));
-  if (!isPlainObject(params)) return { [META]: { meta, plain: { value: params } } } as Params;
+  return carrierOf(params, meta) as Params & Writable<Params>;
+}
+
+function carrierOf(params: unknown, meta: CallMeta): Carrier {
+  if (!isPlainObject(params)) return { [META]: { meta, plain: { value: params } } };
   const earlier = (params as Carrier)[META];
   return { ...params, [META]: { ...earlier, meta: { ...earlier?.meta, ...meta } } };
 }

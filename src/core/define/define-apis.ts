@@ -8,6 +8,7 @@ import type { ApiDefinition } from '../types.js';
  */
 export function defineApis<const Definitions extends readonly ApiDefinition[], Schemas>(
   definitions: TypedList<Definitions, Schemas, undefined>,
-): Definitions {
+  // Without `NoInfer`, a call that stands inside `extendModule(…)` would take its types from there, and fit none.
+): NoInfer<Definitions> {
   return definitions as Definitions;
 }

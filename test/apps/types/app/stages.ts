@@ -42,6 +42,19 @@ export const payApis = defineApis([
   },
   { namespace: 'onPaid', os: ['h5'], isLongCb: true, schema: z.object({}), result: z.object({ at: z.number() }) },
 ]);
+const inline = createQuick().extendModule(
+  'list',
+  defineApis([
+    {
+      namespace: 'load',
+      os: ['h5'],
+      answers: 'return',
+      schema: z.object({ sort: z.optional(z.array(z.enum(['name', 'date']))) }),
+      runCode: ({ sort }) => sort?.length ?? 0,
+    },
+  ]),
+);
+typed<Promise<number>>()(inline.list.load(withMeta({ sort: ['name'] }, {})));
 // @ts-expect-error: a definition needs its os
 defineApis([{ namespace: 'charge' }]);
 
@@ -113,6 +126,10 @@ quick.use('pay.*', (call) => void call.params.cents);
 typed<Promise<{ receipt: string }>>()(quick.pay.charge(withMeta({ cents: 1 }, { spinner: false })));
 quick.pay.card.block(withMeta({ card: '1', why: 'lost' }, {}));
 quick.order.remove(withMeta(42, { spinner: false, other: 1 }));
+quick.ui.toast(withMeta({ message: 'Saved', duration: 'long' }, {}));
+type Json = string | number | null | Json[] | { [key: string]: Json };
+export const quietly = <T>(params: T): T => withMeta(params, { spinner: false });
+export const send = (data: Json, file: File): { data: Json; file: File } => withMeta({ data, file }, {});
 // @ts-expect-error: spinner is a boolean
 withMeta({}, { spinner: 'no' });
 // @ts-expect-error: cents is still a number
