@@ -21,8 +21,10 @@ export async function scaleDown(
   const scaled: File[] = [];
   // One at a time: a decoded photo of 12 megapixels takes 48 MB, and nine of them would crash a phone's tab.
   for (const photo of photos) {
-    if (call.signal.aborted) throw call.signal.reason;
+    if (call.signal.aborted) break;
     scaled.push(await scaling.scalePhoto(photo, maxSide, quality));
   }
+  // Nobody would get the photos' addresses to revoke them, so they would stay in memory.
+  if (call.signal.aborted) throw call.signal.reason;
   return scaled;
 }

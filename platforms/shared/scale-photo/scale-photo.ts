@@ -1,4 +1,5 @@
 import { takeOrientation, UPRIGHT } from './exif.js';
+import { readImageFile } from './image-file.js';
 
 /** How to set a photo upright, by its EXIF orientation: mirror it left to right, and then turn it clockwise. */
 const CORRECTIONS: Record<number, { isMirrored: boolean; quarterTurns: number } | undefined> = {
@@ -12,32 +13,29 @@ const CORRECTIONS: Record<number, { isMirrored: boolean; quarterTurns: number } 
   8: { isMirrored: false, quarterTurns: 3 },
 };
 
-/** A canvas would keep only the first frame of a GIF, and would turn a drawing into pixels. */
-const NEVER_SCALED = ['image/gif', 'image/svg+xml'];
-
 const JPEG = { type: 'image/jpeg', extension: 'jpg' };
 const PNG = { type: 'image/png', extension: 'png' };
 type Format = typeof JPEG;
 
-function drawUpright(pen: CanvasRenderingContext2D, bitmap: ImageBitmap, orientation: number, scale: number): void {
+function drawUpright(context: CanvasRenderingContext2D, bitmap: ImageBitmap, orientation: number, scale: number): void {
   const { isMirrored, quarterTurns } = CORRECTIONS[orientation] ?? CORRECTIONS[UPRIGHT]!;
   const width = Math.max(Math.round(bitmap.width * scale), 1);
   const height = Math.max(Math.round(bitmap.height * scale), 1);
   const isOnItsSide = quarterTurns % 2 === 1;
-  const { canvas } = pen;
+  const { canvas } = context;
   canvas.width = isOnItsSide ? height : width;
   canvas.height = isOnItsSide ? width : height;
 
   // A canvas applies these to the image in the reverse order.
-  pen.translate(canvas.width / 2, canvas.height / 2);
-  pen.rotate((quarterTurns * Math.PI) / 2);
-  if (isMirrored) pen.scale(-1, 1);
-  pen.imageSmoothingQuality = 'high';
-  pen.drawImage(bitmap, -width / 2, -height / 2, width, height);
+  context.translate(canvas.width / 2, canvas.height / 2);
+  context.rotate((quarterTurns * Math.PI) / 2);
+  if (isMirrored) context.scale(-1, 1);
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(bitmap, -width / 2, -height / 2, width, height);
 }
 
-function hasTransparency(pen: CanvasRenderingContext2D): boolean {
-  const { data } = pen.getImageData(0, 0, pen.canvas.width, pen.canvas.height);
+function hasTransparency(context: CanvasRenderingContext2D): boolean {
+  const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   // A pixel is four bytes: red, green, blue and alpha.
   for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha] !== 255) return true;
   return false;
@@ -48,38 +46,62 @@ function withExtension(name: string, extension: string): string {
   return `${dot > 0 ? name.slice(0, dot) : name}.${extension}`;
 }
 
-/** Gives nothing if the canvas is too large to encode. */
+/** Gives `null` if the canvas is too large to encode. */
+function encode(canvas: HTMLCanvasElement, type: string, quality: number): Promise<Blob | null> {
+  return new Promise((resolve) => {
+    let isEncoding = true;
+    canvas.toBlob(
+      (blob) => {
+        isEncoding = false;
+        resolve(blob);
+      },
+      type,
+      quality / 100,
+    );
+    // Chromium encodes in the idle time between frames. After a tap on a page that draws none, it would wait
+    // a second for each photo.
+    const keepDrawing = (): void => {
+      if (isEncoding) requestAnimationFrame(keepDrawing);
+    };
+    keepDrawing();
+  });
+}
+
 async function toFile(
   canvas: HTMLCanvasElement,
-  format: Format,
+  { type, extension }: Format,
   quality: number,
   original: File,
 ): Promise<File | undefined> {
-  const { type, extension } = format;
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality / 100));
+  const blob = await encode(canvas, type, quality);
   if (!blob) return undefined;
   const name = type === original.type ? original.name : withExtension(original.name, extension);
   return new File([blob], name, { type, lastModified: original.lastModified });
 }
 
 /**
- * The photo, upright, with its longer side at `maxSide`. One that is no larger comes back as it is, as does one that
- * this browser cannot decode or draw. `quality` runs from 0 to 100.
+ * The photo, upright, with its longer side at `maxSide`. One that is no larger comes back as it is, as do an SVG, an
+ * animation and what this browser cannot decode or draw. `quality` runs from 0 to 100.
  */
 export async function scalePhoto(photo: File, maxSide: number, quality: number): Promise<File> {
-  if (NEVER_SCALED.includes(photo.type)) return photo;
+  if (photo.type === 'image/svg+xml') return photo;
   const canvas = document.createElement('canvas');
   let bitmap: ImageBitmap | undefined;
   try {
-    const { isJpeg, orientation, unturned } = await takeOrientation(photo);
+    // Chrome 69 has no `Blob.arrayBuffer`.
+    const bytes = new DataView(await new Response(photo).arrayBuffer());
+    const { isJpeg, isAnimated, exifOffset } = readImageFile(bytes);
+    // A canvas would keep only the first frame.
+    if (isAnimated) return photo;
+    const orientation = exifOffset === undefined ? UPRIGHT : takeOrientation(bytes, exifOffset);
     // Unlike an <img>, this needs no `blob:` in the page's Content-Security-Policy.
-    bitmap = await createImageBitmap(unturned);
+    bitmap = await createImageBitmap(new Blob([bytes], { type: photo.type }));
     const scale = maxSide / Math.max(bitmap.width, bitmap.height);
     if (scale >= 1) return photo;
-    const pen = canvas.getContext('2d')!;
-    drawUpright(pen, bitmap, orientation, scale);
+    const context = canvas.getContext('2d')!;
+    drawUpright(context, bitmap, orientation, scale);
     // In a JPEG, transparent pixels would turn black.
-    const format = !isJpeg && hasTransparency(pen) ? PNG : JPEG;
+    const format = !isJpeg && hasTransparency(context) ? PNG : JPEG;
     return (await toFile(canvas, format, quality, photo)) ?? photo;
   } catch {
     // Such as HEIC outside Safari. The app's server may well read it.

@@ -1,8 +1,9 @@
 import { expect } from 'chai';
 import { open } from './open.js';
 import { makeImage, withLook, withOrientation } from './photos.js';
+import { ANIMATIONS, ON_THEIR_SIDE } from './sample-images.js';
 
-/* global look, originals */
+/* global look, originals, frameRequests, requestFrame */
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="800" height="800"/>';
 
@@ -55,6 +56,17 @@ describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
         expect([look, type]).to.deep.equal([original.replace('402', '201').replace('202', '101'), 'image/jpeg']);
       }
     }
+  });
+
+  it('turn a PNG and a WebP by their EXIF data too', async () => {
+    const files = await choose('util.selectImage', { maxSide: 12, quality: 100 }, ON_THEIR_SIDE);
+    expect(files.map(({ look }) => look)).to.deep.equal(Array(2).fill('6x12 blue red yellow green'));
+  });
+
+  it('leave an animation alone, whatever it is called', async () => {
+    const animations = [...ANIMATIONS, ...ANIMATIONS.map(({ buffer }) => jpeg(buffer))];
+    const files = await choose('util.selectImage', { maxSide: 8 }, animations);
+    expect(files.map(({ isOriginal, look }) => [isOriginal, look.split(' ')[0]])).to.eql(Array(8).fill([true, '16x8']));
   });
 
   it('scale a photo whose EXIF data is broken, as it is stored', async () => {
@@ -113,18 +125,43 @@ describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
     }
   });
 
-  it('decode nine photos one at a time, and no more after an abort', async () => {
+  it('ask for frames while a photo is encoded, without which Chromium waits a second, and for none after', async () => {
+    const photo = jpeg(await makeImage(page, { width: 400, height: 200 }));
+    await page.evaluate(() => {
+      self.frameRequests = [];
+      self.requestFrame = requestAnimationFrame.bind(self);
+      const { toBlob } = HTMLCanvasElement.prototype;
+      // The encoder starts only after three frames that the page has asked for.
+      HTMLCanvasElement.prototype.toBlob = function (...args) {
+        self.requestAnimationFrame = (callback) => {
+          if (frameRequests.push(callback) === 3) toBlob.apply(this, args);
+          return requestFrame(callback);
+        };
+      };
+    });
+    expect((await choose('util.selectImage', { maxSide: 100 }, [photo]))[0].isOriginal).to.equal(false);
+    const laterRequests = await page.evaluate(async () => {
+      const before = frameRequests.length;
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestFrame);
+      return frameRequests.length - before;
+    });
+    expect(laterRequests).to.equal(0);
+  });
+
+  it('decode nine photos one at a time, and after an abort decode and keep no more', async () => {
     const photos = Array(9).fill(jpeg(await makeImage(page, { width: 400, height: 200 })));
-    page.on('filechooser', (chooser) => chooser.setFiles(photos));
+    page.on('filechooser', (chooser) => chooser.setFiles(chooser.isMultiple() ? photos : photos[0]));
     await page.evaluate(() => {
       const decode = createImageBitmap;
       const { close } = ImageBitmap.prototype;
-      const { slice } = Blob.prototype;
+      const { arrayBuffer } = Response.prototype;
+      const { createObjectURL } = URL;
       self.log = [];
-      File.prototype.slice = function (start, end) {
-        if (start === 0) log.push('read');
-        return slice.call(this, start, end);
+      Response.prototype.arrayBuffer = function () {
+        log.push('read');
+        return arrayBuffer.call(this);
       };
+      URL.createObjectURL = (blob) => (log.push('address'), createObjectURL(blob));
       self.createImageBitmap = (blob) => (log.push('decode'), decode(blob));
       ImageBitmap.prototype.close = function () {
         log.push('free');
@@ -132,15 +169,19 @@ describe('h5 choosers with maxSide, in Chromium under a strict policy', () => {
         self.controller?.abort();
       };
     });
-    const run = () =>
-      page.evaluate(async () => {
-        const { error } = await calls[track(quick.util.selectImage({ maxSide: 100, signal: self.controller?.signal }))];
+    const run = (photoCount) =>
+      page.evaluate(async (photoCount) => {
+        const signal = self.controller?.signal;
+        const { error } = await calls[track(quick.util.selectImage({ photoCount, maxSide: 100, signal }))];
         // The next photo would be read within this task.
         await new Promise((resolve) => setTimeout(resolve));
         return [error?.kind, log.splice(0).join(' ')];
-      });
-    expect(await run()).to.deep.equal([undefined, Array(9).fill('read decode free').join(' ')]);
-    await page.evaluate(() => void (self.controller = new AbortController()));
-    expect(await run()).to.deep.equal(['aborted', 'read decode free']);
+      }, photoCount);
+    const steps = [...Array(9).fill('read decode free'), ...Array(9).fill('address')];
+    expect(await run(9)).to.deep.equal([undefined, steps.join(' ')]);
+    for (const photoCount of [9, 1]) {
+      await page.evaluate(() => void (self.controller = new AbortController()));
+      expect(await run(photoCount)).to.deep.equal(['aborted', 'read decode free']);
+    }
   });
 });
