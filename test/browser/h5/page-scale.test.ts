@@ -51,7 +51,6 @@ describe('h5 in a page that is scaled, in Chromium', () => {
     ['with lib-flexible at 2 dpr', withFlexible(2), 1 / 2],
     ['with lib-flexible at 3 dpr', withFlexible(3), 1 / 3],
     ['in a viewport of width=750', { viewport: 'width=750' }, 1 / 2],
-    ['with no viewport tag', { viewport: '' }, 375 / 980],
     ['where CSS zoom makes up for the viewport', { viewport: 'width=750', ...styled('html { zoom: 2 }') }, 1 / 2],
   ]) {
     it(`has the usual size on the glass ${where}`, async () => {
@@ -64,13 +63,22 @@ describe('h5 in a page that is scaled, in Chromium', () => {
     });
   }
 
-  it("does not shrink against the user's own pinch", async () => {
-    const page = await openPhone();
-    await page.session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
-    await page.start('ui.alert', 'Hello');
-    const read = (node) => [visualViewport.scale, getComputedStyle(node).fontSize];
-    expect(await page.locator('dialog').evaluate(read)).to.deep.equal([2, '17px']);
-  });
+  for (const [where, viewport, pinchedTo] of [
+    ['that the user has pinched in', 'width=device-width', 2],
+    ['with no viewport tag', ''],
+    ['for a desktop, which the user has pinched in to read', 'width=1200', 1],
+    ['that is enlarged to fill the screen', 'width=320'],
+  ]) {
+    it(`goes by the page's own px in a page ${where}`, async () => {
+      const page = await openPhone({ viewport });
+      if (pinchedTo) await page.session.send('Emulation.setPageScaleFactor', { pageScaleFactor: pinchedTo });
+      await page.start('ui.alert', 'Hello');
+      const read = (node) => [visualViewport.scale, getComputedStyle(node).fontSize];
+      const [scale, fontSize] = await page.locator('dialog').evaluate(read);
+      expect(fontSize).to.equal('17px');
+      if (pinchedTo) expect(scale).to.equal(pinchedTo);
+    });
+  }
 
   it('has the usual size in a narrow page in quirks mode', async () => {
     const quirks =
@@ -87,7 +95,7 @@ describe('h5 in a page that is scaled, in Chromium', () => {
     ['html { zoom: 0.83 }', styled('html { zoom: 0.83 }')],
     ['body { zoom: 1.17 }', styled('body { zoom: 1.17 }')],
     ['lib-flexible', withFlexible(3)],
-    ['no viewport tag', { viewport: '' }],
+    ['a viewport of width=980', { viewport: 'width=980' }],
   ]) {
     it(`gives the row that a long wheel shows, with ${where}`, async () => {
       const page = await openPhone(options);

@@ -94,6 +94,27 @@ describe('h5 image viewer in Chromium', () => {
       });
     }
 
+    it('lets the user zoom out a page that is pinched in, and zooms the image from then on', async () => {
+      page = await openPhone({ files });
+      await page.session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
+      const viewer = await view(page, RECEIPTS);
+      const at = { x: 90, y: 150 };
+      await page.pinch({ at, gap: 170 }, { at, gap: 20 });
+      expect([await viewer.zoom(), await pageScale()]).to.deep.equal([1, 1]);
+      await page.pinch({ at: SPOT, gap: 80 }, { at: SPOT, gap: 240 });
+      expect(await viewer.zoom()).to.be.closeTo(3, 0.02);
+      expect(await pageScale()).to.equal(1);
+    });
+
+    it('turns the page after a pinch that has all but undone the zoom', async () => {
+      page = await openPhone({ files });
+      const viewer = await view(page, RECEIPTS);
+      await page.pinch({ at: SPOT, gap: 80 }, { at: SPOT, gap: 240 });
+      await page.pinch({ at: SPOT, gap: 240 }, { at: SPOT, gap: 84 });
+      await swipeLeft();
+      expect([await viewer.zoom(), await viewer.counter()]).to.deep.equal([1, '2 / 3']);
+    });
+
     it('takes neither two slow taps nor two distant ones for a double tap', async () => {
       page = await openPhone({ files });
       const viewer = await view(page, RECEIPTS);
@@ -222,6 +243,17 @@ describe('h5 image viewer in Chromium', () => {
       await expectAccessible(page, 'quick-ui', 'a zoomed image');
       for (const key of ['0', 'ArrowRight']) await page.keyboard.press(key);
       expect([await viewer.zoom(), await viewer.counter()]).to.deep.equal([1, '2 / 2']);
+    });
+
+    it('zooms in by the smallest step of the wheel, and out to the end when a step all but gets there', async () => {
+      const viewer = await view(page, ['/huge.svg']);
+      await page.mouse.wheel(0, -10);
+      expect(await viewer.zoom()).to.be.closeTo(1.02, 0.01);
+      await page.keyboard.press('+');
+      await page.keyboard.press('-');
+      expect(await viewer.zoom()).to.equal(1);
+      for (const px of [-100, 90]) await page.mouse.wheel(0, px);
+      expect(await viewer.zoom()).to.equal(1);
     });
 
     it('scrolls a long screenshot by the wheel and the keys, and zooms it by the wheel with Ctrl', async () => {

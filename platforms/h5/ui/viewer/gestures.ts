@@ -1,10 +1,12 @@
-// How fingers and a mouse zoom and drag the image. One finger needs no code: it scrolls the slide, or the strip.
+// How fingers and a mouse zoom and drag the image. A drag by one finger needs no code, as the browser scrolls for it.
+import { isPagePinched } from '../page-scale.js';
 import type { Point, Slide } from './slide.js';
 
 const DOUBLE_TAP_MS = 350;
 const DOUBLE_TAP_ZOOM = 2.5;
-/** How far a press may move and still be a tap, and how far apart two taps may be, as parts of the shorter side. */
+/** How far a press may move and still be a tap, as a part of the window's shorter side. */
 const TAP_SLIP = 0.03;
+/** How far apart the two taps of a double tap may be, likewise. */
 const DOUBLE_TAP_SLIP = 0.12;
 
 /** The wheel doubles the zoom over this many px. A trackpad's pinch comes as a wheel with Ctrl, in smaller steps. */
@@ -21,13 +23,17 @@ const between = (a: Point, b: Point): Point => ({
 });
 
 function handlePinch(strip: HTMLElement, shown: () => Slide): void {
+  /** Zooms the image to where the two fingers are. It is set only during a pinch. */
   let follow: ((a: Point, b: Point) => void) | undefined;
+  let isForPage = false;
 
   // A finger has come or gone, so the pinch starts again from where the first two are now.
   function restart({ touches }: TouchEvent): void {
     const [first, second] = Array.from(touches);
+    if (follow) shown().dropSlightZoom();
     follow = undefined;
-    if (!first || !second) return;
+    isForPage = isPagePinched();
+    if (!first || !second || isForPage) return;
     const slide = shown();
     const move = slide.grab(between(first, second));
     const zoomPerPx = slide.zoom / Math.max(distance(first, second), 1);
@@ -36,7 +42,7 @@ function handlePinch(strip: HTMLElement, shown: () => Slide): void {
 
   function onMove(event: TouchEvent): void {
     const [first, second] = Array.from(event.touches);
-    if (!first || !second) return;
+    if (!first || !second || isForPage) return;
     // Without this, Safari would zoom the page too, even under `user-scalable=no`.
     event.preventDefault();
     follow?.(first, second);
@@ -86,15 +92,20 @@ function handleWheel(strip: HTMLElement, shown: () => Slide): void {
     const { ctrlKey, deltaX, deltaY, deltaMode } = event;
     // A sideways wheel turns the page, and a long image scrolls as a page does.
     const scrolls = Math.abs(deltaX) > Math.abs(deltaY) || event.shiftKey || slide.isLong;
-    if (scrolls && !ctrlKey) return;
+    const isLeftToBrowser = ctrlKey ? isPagePinched() : scrolls;
+    if (isLeftToBrowser) return;
     event.preventDefault();
     const px = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY : deltaY * LINE_PX;
     slide.zoomTo(slide.zoom * 2 ** (-px / (ctrlKey ? PINCH_DOUBLING_PX : WHEEL_DOUBLING_PX)), event);
+    if (px > 0) slide.dropSlightZoom();
   }
   strip.addEventListener('wheel', onWheel, { passive: false });
 }
 
-/** Has the gestures on `strip` act on the slide that is `shown`. */
+/**
+ * Has the gestures on `strip` act on the slide that is `shown`. While the page itself is pinched in, a pinch is left
+ * to the browser: the viewer's buttons may be off the screen, and the user must be able to zoom out to them.
+ */
 export function handleGestures(strip: HTMLElement, shown: () => Slide): void {
   handlePinch(strip, shown);
   handleDoubleTap(strip, shown);

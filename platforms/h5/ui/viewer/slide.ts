@@ -14,18 +14,21 @@ interface Fractions {
 }
 
 const SLIDE =
-  'flex:none;width:100%;overflow:hidden;scrollbar-width:none;touch-action:pan-x pan-y;' +
+  'flex:none;width:100%;overflow:hidden;scrollbar-width:none;touch-action:var(--_touch);' +
   'scroll-snap-align:center;scroll-snap-stop:always;outline-offset:-3px';
 const IMAGE = 'display:block;width:100%;height:100%;object-fit:contain';
 const NOTICE =
   'display:flex;align-items:center;justify-content:center;box-sizing:border-box;height:100%;padding:24px;' +
   'text-align:center;color:#ccc';
 
-/** An image that is this many times as high as it is wide is a long screenshot. No phone's own screen is. */
+/** An image that is this many times as high as it is wide is a long screenshot. One of a single screen is about 2.2. */
 const LONG_RATIO = 2.5;
 
 /** Every image zooms at least this far, and a large one until each of its pixels shows. */
 const LEAST_MAX_ZOOM = 5;
+
+/** An image that is zoomed less than this looks as if it were not. */
+const SLIGHT_ZOOM = 1.1;
 
 /** How far an image of this size stands from the edge, when it is smaller than the slide and so is centred. */
 const marginOf = (size: number): number => Math.max(1 - size, 0) / 2;
@@ -103,6 +106,11 @@ export class Slide {
   /** Keeps what is under `point` in its place. Default: what is in the middle. */
   zoomTo(zoom: number, point: Point = this.middle): void {
     this.grab(point)(point, zoom);
+  }
+
+  /** For the end of a gesture that zooms out. A zoom too slight to see would keep the page from turning. */
+  dropSlightZoom(): void {
+    if (this.zoom < SLIGHT_ZOOM) this.zoomTo(1);
   }
 
   /** Scrolls by so many widths and heights of the slide. */

@@ -1,15 +1,16 @@
 // The view of `util.previewImage`: a strip of slides that snaps to one at a time, over a bar of buttons.
+import { on } from '../../../shared/on.js';
 import { box, element } from '../dom.js';
 import type { View } from '../modal.js';
 import type { Dialog } from '../overlays.js';
+import { isPagePinched } from '../page-scale.js';
 import { button } from '../parts.js';
 import { handleGestures } from './gestures.js';
 import { Slide } from './slide.js';
 
-// With this `touch-action`, here and on the slides, the browser scrolls but never zooms the page.
 const PANEL =
   'display:flex;flex-direction:column;box-sizing:border-box;width:100%;color:#fff;background:#000;direction:ltr;' +
-  'padding:env(safe-area-inset-top) 0 env(safe-area-inset-bottom);touch-action:pan-x pan-y';
+  'padding:env(safe-area-inset-top) 0 env(safe-area-inset-bottom);touch-action:var(--_touch)';
 const STRIP =
   'display:flex;flex:1;min-height:0;overflow-x:auto;overflow-y:hidden;overscroll-behavior:contain;' +
   'scroll-snap-type:x mandatory;scrollbar-width:none;outline:0;-webkit-user-select:none;user-select:none';
@@ -25,10 +26,14 @@ function actionOfKey(key: string, slide: Slide, turnPage: (by: number) => void):
   const sideways = (direction: number): void =>
     slide.zoom > 1 ? slide.scrollBy({ x: direction * ARROW_STEP, y: 0 }) : turnPage(direction);
   const zoomIn = (): void => slide.zoomTo(slide.zoom * ZOOM_PER_KEY);
+  const zoomOut = (): void => {
+    slide.zoomTo(slide.zoom / ZOOM_PER_KEY);
+    slide.dropSlightZoom();
+  };
   return {
     '+': zoomIn,
     '=': zoomIn,
-    '-': () => slide.zoomTo(slide.zoom / ZOOM_PER_KEY),
+    '-': zoomOut,
     '0': () => slide.zoomTo(1),
     ArrowLeft: () => sideways(-1),
     ArrowRight: () => sideways(1),
@@ -99,6 +104,10 @@ export function viewer(urls: string[], first: number, { labels, cancel }: Dialog
     action();
   };
 
+  /** The browser always scrolls the panel and the slides. It may zoom the page only if that is pinched in already. */
+  const setTouchAction = (): void =>
+    panel.style.setProperty('--_touch', isPagePinched() ? 'manipulation' : 'pan-x pan-y');
+
   return {
     name: labels.image,
     panel,
@@ -106,10 +115,13 @@ export function viewer(urls: string[], first: number, { labels, cancel }: Dialog
     dismiss: cancel,
     onAttach: () => goTo(index),
     onOpen() {
-      // When the phone is turned, the images must fit anew.
-      const layOut = (): void => slides.forEach((slide) => slide.layOut());
-      self.addEventListener('resize', layOut);
-      return () => self.removeEventListener('resize', layOut);
+      setTouchAction();
+      const removers = [
+        // When the phone is turned, the images must fit anew.
+        on(self, 'resize', () => slides.forEach((slide) => slide.layOut())),
+        on(self.visualViewport ?? undefined, 'resize', setTouchAction),
+      ];
+      return () => removers.forEach((remove) => remove());
     },
   };
 }
