@@ -73,6 +73,7 @@ form.onsubmit = handler(async () => {
     const expense = { amount, date, department, invoice, receipts: await Promise.all(receipts.map(upload)) };
     const reply = await fetch(`${API}/expenses`, {
       method: 'POST',
+      headers: { 'content-type': 'application/json' },
       body: JSON.stringify(expense),
       credentials: 'include',
     });
@@ -80,5 +81,15 @@ form.onsubmit = handler(async () => {
   } finally {
     await quick.ui.closeWaiting();
   }
+  clearForm();
   await quick.ui.toast('Submitted');
 });
+
+/** So that a second tap on Submit does not send the expense again. */
+function clearForm() {
+  form.reset();
+  date = undefined;
+  department = undefined;
+  for (const span of [$('#date span'), $('#department span')]) span.textContent = 'Choose';
+  setReceipts([]);
+}

@@ -143,6 +143,10 @@ describe('the expense form of examples/', () => {
     await button('Submit').tap();
     await page.getByText('Submitted').waitFor();
     expect(expenses.map(({ receipts }) => receipts)).to.eql([[]]);
+
+    await page.getByLabel('Amount').fill('2');
+    await button('Submit').tap();
+    expect(await page.getByRole('alertdialog').innerText(), 'once sent').to.contain('Choose a date');
     expect(page.errors).to.eql([]);
   });
 });
