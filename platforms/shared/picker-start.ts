@@ -13,10 +13,11 @@ function asText(value: unknown): string | undefined {
 function indexOf(items: readonly PickerItem[], wanted: unknown): number {
   if (wanted == null) return 0;
   const exact = items.findIndex(({ value }) => value === wanted);
+  if (exact >= 0) return exact;
   const text = asText(wanted);
-  if (exact >= 0 || text === undefined) return Math.max(exact, 0);
+  if (text === undefined) return 0;
   const alike = items.findIndex(({ value }) => asText(value) === text);
-  return Math.max(alike, 0);
+  return alike >= 0 ? alike : 0;
 }
 
 /** The row at which each column of `ui.popPicker` starts. A column that lacks its `value` starts at the first. */

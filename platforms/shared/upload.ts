@@ -12,16 +12,16 @@ export function postFile(params: ParamsOf<Upload> & { file: Blob }, call: Call):
     if (signal.aborted) throw signal.reason;
     const request = new XMLHttpRequest();
     request.withCredentials = withCredentials;
-    let checked = 'url';
+    let paramInUse = 'url';
     try {
       request.open('POST', resolveUrl(url));
       for (const [key, value] of Object.entries(headers)) {
-        checked = `headers.${key}`;
+        paramInUse = `headers.${key}`;
         // Only the browser's own Content-Type names the form's boundary.
         if (!/^content-type$/i.test(key)) request.setRequestHeader(key, value);
       }
     } catch (cause) {
-      throw new QuickError('invalid-params', `${checked} is not valid in HTTP`, call, { cause });
+      throw new QuickError('invalid-params', `${paramInUse} is not valid in HTTP`, call, { cause });
     }
 
     const form = new FormData();

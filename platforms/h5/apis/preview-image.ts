@@ -10,7 +10,8 @@ export const previewImage: BrowserRow<Catalog['util']['previewImage']> = {
   run({ urls, current }, host, { call }) {
     const sources = urls.map((url) => absoluteUrl(url, 'each of urls', call));
     const first = urls.includes(current as string) ? urls.indexOf(current as string) : Number(current);
-    refuseUnless(first in urls, `current must be one of urls or its index, received ${JSON.stringify(current)}`, call);
+    const reason = `current must be one of urls or its index, received ${JSON.stringify(current)}`;
+    refuseUnless(urls[first] !== undefined, reason, call);
 
     return new Promise<void>((resolve, reject) => {
       askWithView('viewer', host, call, ({ viewer }, dialog) => {

@@ -1,6 +1,6 @@
 export type Child = Node | string | false | undefined;
 
-/** Multiplies each length by `--_scale`, so that it keeps its size on the glass in a page that scales its viewport. */
+/** Multiplies each length by `--_scale`, so that it keeps its size on the screen in a page that scales its viewport. */
 const withScaledLengths = (css: string): string => css.replace(/-?\b\d+px/g, 'calc($& * var(--_scale,1))');
 
 /**

@@ -1,6 +1,6 @@
-// The page's handlers, those of the capture phase too, would take input that is meant for a dialog
-// as their own: they close their modal on it, cancel it, or answer it with a click on the wrong
-// element. So it is stopped at the window, and the dialog gets a copy that stays in its shadow root.
+// Keeps a dialog's input from the page. The page's listeners, in the capture phase too, would take it for their own:
+// a modal closes on our Escape, a scroll lock cancels our touches, and FastClick clicks the wrong element. So each
+// event is stopped at the window, and the dialog gets a copy that stays in its shadow root.
 import { canScroll, listen } from './document.js';
 
 const PRESSES = ['keydown', 'pointerdown'];

@@ -59,7 +59,8 @@ export function dateWheels(fields: DateField[], range: Range, labels: Labels): D
     const before = wheels.slice(0, index).map(valueOf);
     const standsAt = (end: number[]): boolean => before.every((value, at) => value === end[at]);
     const { unit } = wheels[index]!;
-    const whole = unit === 'day' ? { first: 1, last: daysIn(before[0]!, before[1]!) } : WHOLE_WHEEL[unit];
+    const [year, month] = before;
+    const whole = unit === 'day' ? { first: 1, last: daysIn(year!, month!) } : WHOLE_WHEEL[unit];
     return { first: standsAt(min) ? min[index]! : whole.first, last: standsAt(max) ? max[index]! : whole.last };
   }
 

@@ -47,7 +47,7 @@ function range(min: string, max: string, start: string): Range {
   return { min, max, start };
 }
 
-// With `min` or `max`, the catalogue has made `beginYear` or `endYear` agree with it.
+// The catalogue has already narrowed `min` and `max` to the years, so a year counts only on a side that has no limit.
 
 export const monthRange = ({ min, max, datetime, beginYear, endYear }: Limits & Years): Range =>
   range(min ?? `${pad(beginYear, 4)}-01`, max ?? `${pad(endYear, 4)}-12`, datetime ?? now().month);
