@@ -53,7 +53,7 @@ export const page: ContainerRows<'page'> = {
     onlyOn: 'android',
     async run(params, { send }) {
       await send(withAddress(params), { method: 'open', noReply: true });
-      await send(params, { method: 'close', noReply: true });
+      await send({}, { method: 'close', noReply: true });
     },
   },
   openLocal: {

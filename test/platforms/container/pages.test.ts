@@ -15,6 +15,12 @@ describe('container: from page to page', () => {
     expect([sent[1].data.resultData, reported]).to.deep.equal([undefined, []]);
   });
 
+  it('page.replace on Android closes this page also with data that only an address can carry', async () => {
+    const { quick, sent } = await configured('android');
+    await quick.page.replace('https://h.test/a.html', { total: NaN });
+    expect(sent.map(({ data }) => data)).to.deep.equal([{ pageUrl: 'https://h.test/a.html?total=NaN' }, {}]);
+  });
+
   it('page.replace on Android stays on the page when the new one cannot be opened', async () => {
     const { quick, sent } = await configured('android');
     expect((await rejection(quick.page.replace('a.html', { text: 'x'.repeat(11000) }))).kind).to.equal('too-large');
