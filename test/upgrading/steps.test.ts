@@ -1,6 +1,6 @@
 // Each change of docs/upgrading.md, and then its step. Those that need a page are in test/browser/upgrading.test.ts,
-// and the page's TypeScript samples are compiled and run by test/docs. The suites of the bridge, Capacitor, DingTalk
-// and the login run the steps for their hosts.
+// and the page's TypeScript samples are compiled and run by test/docs. The suites of the hosts, the login and the core
+// run the steps for their own changes.
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { allow, cache, retry } from '../../middleware/index.js';
@@ -8,7 +8,16 @@ import { catalog, implement } from '../../src/catalog/index.js';
 import { record } from '../../src/testing/index.js';
 import { oldPage } from '../legacy/old-page.js';
 import { cleanUp, echo, held, makeGuest, makeHost, wire } from '../platforms/channel/link.js';
-import { configured, deliver, idOf, leaveContainer, never, stateOf } from '../platforms/container/support.js';
+import {
+  configured,
+  deliver,
+  idOf,
+  instance,
+  leaveContainer,
+  never,
+  simulate,
+  stateOf,
+} from '../platforms/container/support.js';
 import { define, flush, rejection, setUp } from '../support/helpers.js';
 
 const reply = (request, responseData) => flush(deliver({ responseId: idOf(request), responseData }));
@@ -55,12 +64,16 @@ describe('upgrading from 0.2 or 0.1', () => {
     expect(setItem.args.map(([params]) => params)).to.eql([{ query: 'a=1' }]);
   });
 
-  it("a page's data refuses the same, and takes its text", async () => {
-    const { quick, sent } = await configured('android', { 'page.open': () => ({}) });
+  it("a page's data warns of the same, and not of its text", async () => {
+    const warn = sinon.stub(console, 'warn');
+    const { sent } = simulate('android', { handlers: { 'page.open': () => ({}) } });
+    const { quick } = instance({ logging: { level: 'warn' } });
+    await quick.config();
     const error = new Error('no');
-    expect((await rejection(quick.page.open('/a.html', { error }))).kind).to.equal('invalid-params');
     await quick.page.open('https://h.test/a.html', { error: error.message });
-    expect(sent.map(({ data }) => data.pageUrl)).to.eql(['https://h.test/a.html?error=no']);
+    expect([sent.at(-1).data.pageUrl, warn.callCount]).to.eql(['https://h.test/a.html?error=no', 0]);
+    await quick.page.open('https://h.test/a.html', { error });
+    expect(String(warn.args)).to.include('data holds what JSON would lose');
   });
 
   it("a limit goes to the browser's version, until the container is said to read it", async () => {
@@ -79,6 +92,14 @@ describe('upgrading from 0.2 or 0.1', () => {
     const recordings = [record(quick), record(quick, { maxSize: 5_000_000 })];
     await run();
     expect(recordings.map((recording) => JSON.stringify(recording.stop()).length > 4_000_000)).to.eql([false, true]);
+  });
+
+  it('a tape hides a secret in JSON text, and keeps it with redact: false', async () => {
+    const { quick } = setUp();
+    const run = define(quick, { runCode: () => '{"credentials":{"key":"k-77"}}' });
+    const recordings = [record(quick), record(quick, { redact: false })];
+    await run();
+    expect(recordings.map((recording) => JSON.stringify(recording.stop()).includes('k-77'))).to.eql([false, true]);
   });
 
   it('quick.error hears what an async subscriber throws', async () => {
@@ -176,6 +197,17 @@ describe('upgrading from 0.1', () => {
       }
       expect(JSON.stringify(heard)).to.equal('[{},"saved"]');
     });
+  });
+
+  it("a runCode that keeps error ends by its return only with answers: 'return'", async () => {
+    const { quick, run } = await oldPage();
+    const runCode = run('(function (options) { self.lastError = options.error })');
+    const states = [];
+    for (const answers of [undefined, 'return']) {
+      quick.extendApi('log', { namespace: 'send', os: ['h5'], answers, runCode });
+      states.push(await stateOf(quick.log.send({ success() {} })));
+    }
+    expect(states).to.eql(['pending', 'resolved']);
   });
 
   it('a native opener on Android gets text escaped twice, and an object whole', async () => {
