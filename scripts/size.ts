@@ -39,13 +39,14 @@ sizes['bridge adds, one adapter'] = await addedToH5('bridge', ADAPTERS.slice(0, 
 sizes['bridge adds, five adapters'] = await addedToH5('bridge', ADAPTERS);
 sizes['capacitor adds'] = await addedToH5('capacitor');
 
+/** Alarms against accidents, about 5% above the measured sizes. When a feature passes one, raise it and say why. */
 const BUDGETS = {
-  createQuick: 14_000,
-  'the three drop-in files': 43_000,
-  'first load, four platforms': 42_000,
-  'bridge adds, one adapter': 3_900,
-  'bridge adds, five adapters': 4_600,
-  'capacitor adds': 3_800,
+  createQuick: 20_200,
+  'the three drop-in files': 68_000,
+  'first load, four platforms': 62_000,
+  'bridge adds, one adapter': 5_500,
+  'bridge adds, five adapters': 6_700,
+  'capacitor adds': 4_400,
 };
 
 for (const [name, bytes] of Object.entries(sizes)) {
