@@ -64,7 +64,10 @@ export const LINKS = {
   "Capacitor's script, over a simulated Android app": toCapacitor,
 };
 
-/** The bytes in use on the heap, once the garbage is gone. */
+/**
+ * The bytes in use on the heap, once the garbage is gone. A collection is slow in a process that has loaded
+ * TypeScript and Playwright, so `npm test` starts with this folder.
+ */
 export async function heapUsed() {
   for (let round = 0; round < 3; round++) {
     await new Promise(setImmediate);

@@ -22,7 +22,8 @@ const EXPORTS = {
   '/platforms/wechat': 'wechat wechatApis',
   '/platforms/channel':
     'channel nativeTransport portTransport reactNativeGuestTransport reactNativeHostTransport serve windowTransport',
-  '/platforms/bridge': 'androidInterface bridge dsBridge flutterInAppWebView webViewJavascriptBridge webkitHandlers',
+  '/platforms/bridge':
+    'androidInterface bridge dsBridge flutterInAppWebView messageBridge webViewJavascriptBridge webkitHandlers',
   '/platforms/capacitor': 'capacitor',
   '/testing': 'record replay simulateContainer simulateHost spyOnDispatch stubApi',
   '/inspector': 'mountInspector',
