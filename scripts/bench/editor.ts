@@ -5,7 +5,7 @@ import { ROOT } from '../../test/support/browser.js';
 
 const OPTIONS = { strict: true, skipLibCheck: true, types: [], module: ts.ModuleKind.NodeNext };
 const FILE = join(ROOT, 'app.ts');
-const ROUNDS = 7;
+const ROUNDS = 3;
 
 const times = (length, write) => Array.from({ length }, (_, index) => write(index)).join('\n');
 

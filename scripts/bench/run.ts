@@ -24,6 +24,7 @@ function calls(filter) {
     range: [Math.min, Math.max].map((end) => Math.round(end(...samples[name]))).join('–'),
     ...Object.fromEntries(PEERS.map((peer) => ratio(name, peer))),
   });
+  console.log(`One awaited call; ${ROUNDS} rounds, one process for each sample`);
   console.table(Object.fromEntries(names.map((name) => [name, row(name)])));
 }
 
@@ -48,9 +49,7 @@ async function parallel() {
 }
 
 const filter = process.argv[2] ?? '';
-console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; ${ROUNDS} rounds, one process for each sample`,
-);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 if (!['parallel', 'start-up', 'editor'].includes(filter)) calls(filter);
 if ('parallel'.includes(filter)) await parallel();
 if ('start-up'.includes(filter)) await startUp(process.argv[3]);
