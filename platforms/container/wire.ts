@@ -1,5 +1,5 @@
 // The text of a request, and the meaning of a reply.
-import { hasTag } from '../../src/core/helpers/index.js';
+import { hasTag, tagOf } from '../../src/core/helpers/index.js';
 import { isPlainObject, QuickError, type Call, type Params } from '../../src/core/index.js';
 import type { System } from './transport.js';
 
@@ -39,7 +39,7 @@ const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 function refuseLoss(key: string, value: unknown): unknown {
   const isKept = Number.isFinite(value) || hasTag(value, 'String', 'Boolean', 'Null', 'Undefined', 'Array', 'Object');
   if (isKept) return value;
-  const type = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const type = tagOf(value);
   throw Error(type === 'Number' ? `${key} is ${value}` : `${key} is a ${type}`);
 }
 

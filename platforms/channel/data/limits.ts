@@ -1,5 +1,5 @@
-import { isLostInJson } from '../../../src/core/helpers/index.js';
-import { tagOf, unboxed } from './snapshot.js';
+import { isLostInJson, tagOf } from '../../../src/core/helpers/index.js';
+import { unboxed } from './snapshot.js';
 
 /** In characters of text and bytes of binary data. */
 const MAX_SIZE = 64 * 1024 * 1024;

@@ -1,6 +1,5 @@
 // `postMessage` cannot copy a proxy, and a proxy cannot be told from its target. So all data is copied first.
-
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+import { tagOf } from '../../../src/core/helpers/index.js';
 
 interface Box {
   __v_isRef?: boolean;

@@ -6,4 +6,4 @@ export { isNamedStage, named } from './named.js';
 export { checkOptions, checkValue, type Checking, type Rules } from './options.js';
 export { unref, withoutRefs } from './refs.js';
 export { rule, type Rule } from './rules.js';
-export { hasTag } from './tags.js';
+export { hasTag, tagOf } from './tags.js';
